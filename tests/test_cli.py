@@ -128,7 +128,7 @@ def test_a_bad_variable_exits_2_with_its_name(tmp_path):
 
 
 @pytest.mark.parametrize("fault", [IndexError, ValueError, ZeroDivisionError, KeyError])
-@pytest.mark.parametrize("step", ["size", "lay_out", "solid"])
+@pytest.mark.parametrize("step", ["size", "place_parts", "solid"])
 def test_a_programming_error_exits_3_and_is_not_blamed_on_the_pins(step, fault, rig, monkeypatch, capsys, tmp_path):
     def broken(*_arguments):
         raise fault("planted")

@@ -13,16 +13,23 @@ from millsmith.spec.common import Spec
 
 @dataclass(frozen=True)
 class Machine:
-    """`size` fills the sheet and returns the sizes that `lay_out` takes. `main_sizes` are the ids of the
-    values that head a summary, a sweep and the report. `in_use` says, before there is a layout, that it will set
-    `Assembly.in_use`."""
+    """`size` fills the sheet and returns the sizes that `place_parts` takes. `main_sizes` are the ids of the
+    values that head a summary, a sweep and the report. `in_use` puts it under the proof's rules for a machine in use.
+    """
 
     title: str
     spec: type[Spec]
     size: Callable[[Any, Sheet], Any]
-    lay_out: Callable[[Any], Assembly]
+    place_parts: Callable[[Any], Assembly]
     main_sizes: tuple[str, ...]
     in_use: bool = False
+
+    def lay_out(self, sizes: Any) -> Assembly:
+        """For a build: with all that the layout has left for one."""
+        assembly = self.place_parts(sizes)
+        assembly.in_use = self.in_use
+        assembly.complete()
+        return assembly
 
 
 def machine_types() -> list[str]:

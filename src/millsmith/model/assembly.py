@@ -1,7 +1,7 @@
 """The tree of placed parts that every output and the proof walk."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
@@ -19,10 +19,8 @@ from millsmith.model.structure import Structure
 from millsmith.model.tolerances import Chain
 
 if TYPE_CHECKING:
-    from millsmith.model.welds import Weld
-
-if TYPE_CHECKING:
     from millsmith.model.operations import Operation
+    from millsmith.model.welds import Weld
 
 
 @dataclass(eq=False)
@@ -312,7 +310,8 @@ class Assembly:
         self.sectioned: list[Group] = []  # each gets a sheet, cut along the axis it spins about
         self.settings: list[str] = []  # what the fitter sets: tensions, gaps, balance
         self.operations: list[Operation] = []
-        self.in_use = False  # whether the proof's rules for a machine in use apply
+        self.in_use = False  # whether the proof's rules for a machine in use apply; its `Machine` says
+        self._for_build: list[Callable[[], None]] = []
         self._order: list[str] = []
         self.numbers = {entry.number for _key, entry in table.entries()} if table else None
         self._jobs: dict[int, str] = {}
@@ -343,6 +342,17 @@ class Assembly:
     @order.setter
     def order(self, texts: list[str]) -> None:
         self._order = texts
+
+    def for_build(self, declare: Callable[[], None]) -> None:
+        """Leave operations, chains, welds or notes to be declared only if the machine is built, and not in each trial
+        of sizing. `declare` must place and drill nothing, and leave `structure` alone.
+        """
+        self._for_build.append(declare)
+
+    def complete(self) -> None:
+        """Declare what was left `for_build`, in that order."""
+        while self._for_build:
+            self._for_build.pop(0)()
 
     def without(self, entries: Sequence[Entry]) -> "Assembly":
         """A view of the finished tree, to be weighed or modelled, in which these parts are not placed."""

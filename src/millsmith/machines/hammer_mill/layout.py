@@ -26,11 +26,9 @@ _FOOT_LEDGE = 10.0  # of the foot flange, beyond the end walls
 
 def lay_out(mill: HammerMill) -> Assembly:
     machine = Assembly("HM", _("Hammer mill"), PARTS)
-    machine.in_use = True
     mounting = Mounting.of(machine, mill)
     shaft = mounting.place_shaft()
     rotor = place_rotor(mounting.rotor, mill.rotor, shaft)
-    rotor.group.notes += fitting_notes(mill.rotor, mill.unbalance)
     mounting.place_bearings(shaft)
     casing, ends = _casing(mounting, mill)
     inertia = mill.rotor.moments.polar / 1e6
@@ -44,12 +42,17 @@ def lay_out(mill: HammerMill) -> Assembly:
         )
         machine.list_item(PARTS.classifier, designation)
 
-    declare_fits(mill, frame=mounting.frame.group, rotor=rotor, casing=casing)
     plug_open_ends(mounting.frame.group, PARTS.tube_plug)
-    machine.operations = operations(
-        BeltedSteps(mounting), rotor=rotor, stack=mill.rotor.stack, casing=casing, ends=ends
-    )
-    _instruct(machine, mill)
+
+    @machine.for_build
+    def declare() -> None:
+        rotor.group.notes += fitting_notes(mill.rotor, mill.unbalance)
+        declare_fits(mill, frame=mounting.frame.group, rotor=rotor, casing=casing)
+        machine.operations = operations(
+            BeltedSteps(mounting), rotor=rotor, stack=mill.rotor.stack, casing=casing, ends=ends
+        )
+        _instruct(machine, mill)
+
     return machine
 
 

@@ -11,7 +11,7 @@ from millsmith.catalog.fasteners import minor_diameter
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.rotor import Rotor
 from millsmith.machines.hammer_mill.rotor_layout import place_rotor
-from millsmith.machines.hammer_mill.stack import DEAD_STRIP, LENGTH_TOLERANCE, WALL_GAP, chamber_width
+from millsmith.machines.hammer_mill.stack import DEAD_STRIP, LENGTH_TOLERANCE, WALL_GAP, Stack, chamber_width
 from millsmith.machines.hammer_mill.stack_sizing import LEAST_SWEPT
 from millsmith.model.assembly import Assembly
 from millsmith.model.space import at
@@ -52,18 +52,14 @@ def check_hub(s: Sheet, rotor: Rotor, *, pocket: float) -> None:
 
 def record_fitting(s: Sheet, rotor: Rotor, unbalance: float) -> None:
     """The figures of `fitting_notes`, in the rotor's section."""
-    hammer = rotor.stack.hammers.moments
-    nut = rotor.stack.hub.nut
     s.value("stack_length", _("Length over the discs"), rotor.stack.length, "mm", GEOMETRY)
-    preload = s.value("nut_load", _("Clamping force of the nut"), _NUT_LOAD * nut.axial_rating, "N", ESTIMATE)
-    s.calc("nut_torque", tightening_torque, preload, nut.thread)
-    s.calc("mass_match", mass_match, unbalance, hammer.x / hammer.total)
+    preload = s.value("nut_load", _("Clamping force of the nut"), _nut_load(rotor.stack), "N", ESTIMATE)
+    s.calc("nut_torque", tightening_torque, preload, rotor.stack.hub.nut.thread)
+    s.calc("mass_match", mass_match, unbalance, _hammer_radius(rotor.stack))
 
 
 def fitting_notes(rotor: Rotor, unbalance: float) -> tuple[str, ...]:
     """For the rotor's own sheet."""
-    record_fitting(sheet := Sheet(), rotor, unbalance)
-    figures = {result.id: float(result.value) for result in sheet.results}
     stack = rotor.stack
     return (
         _(
@@ -71,11 +67,11 @@ def fitting_notes(rotor: Rotor, unbalance: float) -> tuple[str, ...]:
             "and bend a tab of its washer into it.",
             length=float(stack.length),
             tolerance=LENGTH_TOLERANCE,
-            torque=float(f"{figures['nut_torque']:.2g}"),
+            torque=float(f"{tightening_torque(_nut_load(stack), stack.hub.nut.thread):.2g}"),
         ),
         _(
             "Match opposite hammers, and opposite rows with their pins and sleeves, within {mass} g.",
-            mass=float(f"{figures['mass_match']:.2g}"),
+            mass=float(f"{mass_match(unbalance, _hammer_radius(stack)):.2g}"),
         ),
         _(
             "Balance for {speed} rpm in the planes of the two end discs, to {each} g·mm in each. Weld weights, no "
@@ -86,3 +82,13 @@ def fitting_notes(rotor: Rotor, unbalance: float) -> tuple[str, ...]:
             clear=float(stack.hammers.ear),
         ),
     )
+
+
+def _nut_load(stack: Stack) -> float:
+    return _NUT_LOAD * stack.hub.nut.axial_rating
+
+
+def _hammer_radius(stack: Stack) -> float:
+    """Of a hammer's centre of mass."""
+    hammer = stack.hammers.moments
+    return hammer.x / hammer.total

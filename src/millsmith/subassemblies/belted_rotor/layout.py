@@ -140,7 +140,7 @@ class Mounting:
         )
         controls(machine.root, NUMBERS.controls, rotor.drive.motor, frame=self.frame, side=self.middle.z)
         list_beside_controls(machine, rotor.drive.motor, interlocked, run_down)
-        declare_shaft_covers(self.frame, rotor, shaft)
+        machine.for_build(lambda: declare_shaft_covers(self.frame, rotor, shaft))
         eccentricity = unbalance / 1000 / rotor.moments.total
         machine.moving_masses.append(MovingMass("rotor", self.rotor, rotor.moments, eccentricity))
         machine.sectioned.append(self.rotor)

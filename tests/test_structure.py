@@ -198,6 +198,27 @@ def test_a_mode_is_excited_by_its_shape_however_fine_the_balance(unbalance):
     assert not checked(on_springs(400, unbalance=unbalance), rpm(400, 100))[0]["separation"].passed
 
 
+def test_a_modes_peak_is_the_unbalances_stroke_over_twice_the_damping():
+    dynamics = Dynamics(on_springs(400, damping=0.1).model())
+    peak = 2 / 100 / (2 * 0.1) * rpm(400, 100) * pi / 30 / sqrt(2)
+    assert np.sort(dynamics.peaks(dynamics.footings[0])[:3]) == pytest.approx([0, peak, peak], abs=0.02 * peak)
+
+
+@pytest.mark.parametrize(("peak", "passes"), [(2.2, True), (2.4, False)])
+def test_a_mode_that_hardly_moves_the_rotor_is_excited_if_its_peak_shakes_a_bearing(peak, passes):
+    """A shaft that leans by a tenth moves across its axis by that share, when the machine sways along X."""
+    lean = 0.1
+    speed = rpm(400, 100)
+    unbalance = peak * 100 * 2 * DAMPING / (lean * speed * pi / 30 / sqrt(2))
+    dynamics = Dynamics(on_springs(400, unbalance=unbalance).model())
+    modes = dynamics.footings[0]
+    along, across = np.argsort(dynamics.rotor_motion(modes)[:3])[:2]
+    sway = np.sqrt(1 - lean**2) * modes.shapes[:, along] + lean * modes.shapes[:, across]
+    others = replace(modes, shapes=np.column_stack([sway, modes.shapes[:, 3:]]), speeds=modes.speeds[2:])
+    dynamics.footings = [replace(others, damping=modes.damping[2:])] * 2
+    assert excited_modes(dynamics, speed)[1][0, 0] != passes
+
+
 @pytest.mark.parametrize(("ratio", "limit"), [(0.79, 2.8), (0.81, 4.5), (3, 4.5)])
 def test_a_support_is_rigid_if_its_lowest_mode_lies_a_quarter_above_the_speed(ratio, limit):
     assert checked(on_springs(400), ratio * rpm(400, 100))[0]["vibration"].limit == limit

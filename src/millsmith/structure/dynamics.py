@@ -98,6 +98,12 @@ class Dynamics:
         moved = np.abs(self._at_planes @ self.basis @ modes.shapes).max(axis=0)
         return np.asarray(moved * self.model.rigid_mass[0, 0] ** 0.5)
 
+    def peaks(self, modes: Modes) -> Array:
+        """How fast each mode by itself shakes a bearing at its resonance when balanced, in mm/s r.m.s."""
+        driven = np.abs(modes.shapes.T @ self.unbalances).sum(axis=1) / (2 * modes.damping)
+        moved = np.abs(self.at_bearings @ modes.shapes).max(axis=0, initial=0)
+        return np.asarray(driven * moved * modes.speeds * RMS_SPEED)
+
     def shaking(self, modes: Modes, speeds: Array) -> Array:
         """At each speed, the amplitude in mm of the bearing and the direction that shake most when balanced."""
         shifts = np.tensordot(self.at_bearings, modes.response(self.unbalances, speeds), axes=1)

@@ -20,6 +20,7 @@ WELD_FATIGUE_LIMIT = 26.0  # MPa, a range: category 36, for a fillet's root, at 
 # The end of zone B for the medium machines of group 2, in mm/s r.m.s.
 ON_RIGID_SUPPORT = 2.8
 ON_FLEXIBLE_SUPPORT = 4.5
+AS_NEW = 2.3  # the end of zone A on a flexible support. A mode whose peak exceeds it is excited, whatever its shape
 _RIGID = 1.25  # times the running speed, which a rigid support's lowest mode exceeds
 _DOUBT = 0.05  # the share by which the modes are moved to find the worst response
 
@@ -45,8 +46,9 @@ def check_vibration(s: Sheet, dynamics: Dynamics, *, speed: float) -> None:
     if 100 * abs(any_mode / speed - 1) < SEPARATION:
         s.assume(
             _(
-                "A mode of the machine may lie near its running speed. It hardly moves the rotor across its axis, so "
-                "no unbalance excites it much."
+                "A mode of the machine may lie near its running speed. It hardly moves the rotor across its axis, and "
+                "even at resonance it shakes the bearings by less than {limit} mm/s.",
+                limit=AS_NEW,
             )
         )
 
@@ -97,12 +99,14 @@ def check_filling(s: Sheet, empty: Dynamics, full: Dynamics, *, speed: float) ->
 def excited_modes(dynamics: Dynamics, speed: float) -> tuple[Array, NDArray[np.bool_]]:
     """The speeds of the modes, and which are excited, each as footings x modes.
 
-    That follows from their shapes alone. Where none is, the one that moves the rotor most counts.
+    A mode is excited if it moves the rotor, however fine the balance, or if its resonance shakes the bearings.
+    The one that moves the rotor most always counts.
     """
     speeds = np.array([modes.speeds for modes in dynamics.footings])
     count = max(MODES, int((speeds[0] < 2 * speed).sum()))
     motion = np.array([dynamics.rotor_motion(modes)[:count] for modes in dynamics.footings])
-    return speeds[:, :count], motion >= min(EXCITED, motion.max())
+    peaks = np.array([dynamics.peaks(modes)[:count] for modes in dynamics.footings])
+    return speeds[:, :count], (motion >= min(EXCITED, motion.max())) | (peaks > AS_NEW)
 
 
 def nearest_mode(speeds: Array, excited: NDArray[np.bool_], speed: float) -> float:

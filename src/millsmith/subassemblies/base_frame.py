@@ -33,7 +33,8 @@ _STRETCHER_HEIGHT = 120.0  # of its centre over the foot plates
 _ROUND_LEG = 40.0  # by which a foot plate stands out
 _ROUND_ANCHORED_LEG = 10.0
 _BESIDE_BRACE = 15.0  # room for its weld
-_MITRES = range(55, 9, -1)  # degrees; a flatter brace is hard to weld in its toe, and a steeper one does little
+_FLATTEST_MITRE = 55  # degrees; a flatter brace is hard to weld in its toe
+_STEEPEST_MITRE = 10  # a steeper one does little
 
 
 class FrameNumbers(Block):
@@ -52,7 +53,7 @@ class FramePlan:
     """Rails `span` apart with their top at the height `top`; cross members and pairs of legs at the given Y.
 
     The foot plates' undersides lie at the height `floor`. Each reaches outward to a floor `anchor`, or to the screw
-    of an `isolator`; else it is square about the leg. A `braced` frame has two braces in each bay of its sides.
+    of an `isolator`; else it is square about the leg. A `braced` frame has braces in each bay of its sides.
     """
 
     tube: Tube
@@ -185,7 +186,7 @@ def _legs(frame: BaseFrame, numbers: FrameNumbers, plan: FramePlan, rail: Instan
 
 
 def _braces(frame: BaseFrame, entry: Entry, stretcher: Instance, rail: Instance) -> None:
-    """From the ends of a stretcher up towards the middle of the rail over it, as flat as there is room for."""
+    """One diagonal from a stretcher's end up to the rail. A bay too long for that gets one from each end."""
     sill = stretcher.facing(Z).middle
     rise = sill.height_of(rail.bottom)
     half = -stretcher.start.height_of(sill)
@@ -193,10 +194,14 @@ def _braces(frame: BaseFrame, entry: Entry, stretcher: Instance, rail: Instance)
     def footprint(mitre: float) -> float:
         return frame.tube.side / cos(radians(mitre))
 
-    fitting = (m for m in _MITRES if rise * tan(radians(m)) + footprint(m) <= half - 1.5 * _BESIDE_BRACE)
-    if mitre := next(fitting, 0):
+    def length_of_bay(mitre: float, count: int) -> float:
+        return count * (rise * tan(radians(mitre)) + footprint(mitre) + _BESIDE_BRACE) + _BESIDE_BRACE
+
+    count = 1 if length_of_bay(_FLATTEST_MITRE, 1) >= 2 * half else 2
+    mitres = range(_FLATTEST_MITRE, _STEEPEST_MITRE - 1, -1)
+    if mitre := next((m for m in mitres if length_of_bay(m, count) <= 2 * half), 0):
         part = entry.part(replace(tube_length(frame.tube, rise / cos(radians(mitre))), mitre=mitre), STEEL)
-        for across in (X, MINUS_X):
+        for across in (X, MINUS_X)[:count]:
             foot = sill.along(across).shifted(y=_BESIDE_BRACE + footprint(mitre) / 2 - half)
             weld(frame.group.place(part, on=foot, by="start"), kind="butt")
 

@@ -11,6 +11,7 @@ from millsmith.subassemblies.belted_rotor.supports import Feet
 from millsmith.subassemblies.undercarriage import Undercarriage
 
 Rotor = TypeVar("Rotor", bound=BeltedRotor, covariant=True)
+_LONGEST_BAY = 1200  # mm between the legs of a frame that has only four
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,8 @@ class BeltedMachine(Generic[Rotor]):
 
     @property
     def legs(self) -> tuple[float, ...]:
-        """The Y of the pairs of legs. An anchored machine has one under each side of its casing."""
+        """The Y of the pairs of legs. A long frame without castors has a third, behind its casing."""
         front, behind_casing, _near, rear = self.crossings
-        return (front, rear) if self.stand.undercarriage else (front, behind_casing, rear)
+        if self.stand.undercarriage or rear - front <= _LONGEST_BAY:
+            return front, rear
+        return front, behind_casing, rear

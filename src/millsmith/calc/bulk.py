@@ -7,6 +7,7 @@ from millsmith.calc.sources import ESTIMATE, GEOMETRY, Source
 from millsmith.text import _
 
 BEVERLOO = Source(_("Beverloo's law, with a port taken as a circle of its area"), estimate=True)
+DUCTS = (40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500)  # mm across
 FINEST_FREE_FLOWING = 0.5  # mm; air and cohesion hold a finer powder back (an estimate)
 
 

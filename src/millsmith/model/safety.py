@@ -53,6 +53,8 @@ class Feed:
 
     It is let go with its middle at `inlet`, which lies in the open, before any grid. The product, in grains of the
     size `product`, falls from the tools to `outlet`, which lies in the open or in the bore of a `DuctFlange`.
+
+    Over a level sill the piece is first `pushed`, end first, by that much from the inlet.
     """
 
     size: float
@@ -60,6 +62,7 @@ class Feed:
     inlet: Vec
     product: float
     outlet: Vec
+    pushed: Vec | None = None
 
 
 @dataclass

@@ -84,8 +84,7 @@ def _feeding(scene: Scene, feed: Feed, tools: list[Turning]) -> Iterator[str]:
     walls = walls_of(scene)
     tree = walls.solid(lambda wall: _stops(wall, feed.size) and wall.instance not in scene.machine.safety.flaps)
     rod = _Rod(feed.size, feed.length)
-    directions = np.vstack([np.eye(3), np.random.default_rng(0).normal(size=(_MOVES, 3))])
-    starts = rod.lying(np.tile(feed.inlet, (len(directions), 1)), directions)
+    starts = _let_go(tree, rod, feed)
     stuck = _stuck_at(tree, rod, starts, lambda poses: _is_gripped(rod, poses, tools), tools[0].box.mean(axis=0))
     if stuck is not None:
         yield _(
@@ -94,6 +93,17 @@ def _feeding(scene: Scene, feed: Feed, tools: list[Turning]) -> Iterator[str]:
             length=float(feed.length),
             **_where(walls, tree, stuck),
         )
+
+
+def _let_go(tree: Tree, rod: _Rod, feed: Feed) -> Poses:
+    """Lying every way at the inlet; or, if it is pushed, as far in as it goes."""
+    if not feed.pushed:
+        directions = np.vstack([np.eye(3), np.random.default_rng(0).normal(size=(_MOVES, 3))])
+        return rod.lying(np.tile(feed.inlet, (len(directions), 1)), directions)
+    laid = rod.lying(np.array([feed.inlet]), np.array([feed.pushed]))
+    balls = rod.balls(laid)[0]
+    share = travels(tree, balls, balls + feed.pushed, rod.size / 2)[0].min()
+    return np.asarray(laid + share * np.array(feed.pushed))
 
 
 def _is_gripped(rod: _Rod, poses: Poses, tools: list[Turning]) -> NDArray[np.bool_]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import ceil, pi
 
-from millsmith.calc.bulk import FINEST_FREE_FLOWING, duct_speed, screen_air
+from millsmith.calc.bulk import DUCTS, FINEST_FREE_FLOWING, duct_speed, screen_air
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY, Source
 from millsmith.machines.hammer_mill.ends.numbers import INLET
@@ -13,7 +13,6 @@ from millsmith.model.assembly import Assembly
 from millsmith.text import _
 
 _NORDFAB = Source(_("Nordfab's table of least duct speeds"))
-_DUCTS = (40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500)
 _SLOWEST = 18.0  # m/s, which is 3500 ft/min: for the dust of feed, limestone and cement
 _FASTEST = 23.0
 _BESIDE_DUCT = 24.0  # of the outlet's width
@@ -39,7 +38,7 @@ class Air:
 def size_air(sheet: Sheet, stream: Stream, openings: Openings, *, fan: bool) -> Air:
     s = sheet.section("air", _("Air"))
     needed = s.calc("screen", screen_air, openings.screen_area)
-    fitting = [duct for duct in _DUCTS if duct <= openings.foot_width - _BESIDE_DUCT] or [_DUCTS[0]]
+    fitting = [duct for duct in DUCTS if duct <= openings.foot_width - _BESIDE_DUCT] or [DUCTS[0]]
     duct = next((duct for duct in fitting if duct_speed(needed, duct) <= _FASTEST), fitting[-1])
     s.value("duct", _("Diameter of the duct"), duct, "mm", DERIVED)
     s.value("least_speed", _("Least speed that carries the dust"), _SLOWEST, "m/s", _NORDFAB)

@@ -11,13 +11,9 @@ from millsmith.machines.hammer_mill.ends.numbers import INLET
 from millsmith.machines.hammer_mill.ends.sheetwork import (
     MAGNET_DEPTH,
     PlacedInlet,
-    end_plates,
-    foot_flange,
     lifting_lug,
     magnet_tray,
     slope_face,
-    step,
-    wall,
 )
 from millsmith.machines.hammer_mill.ends.stream import Openings, Stream
 from millsmith.model.assembly import Group, Instance
@@ -26,6 +22,7 @@ from millsmith.model.outline import rectangle
 from millsmith.model.space import Point
 from millsmith.model.welds import no_weld
 from millsmith.subassemblies.duct import WELD_LEDGE
+from millsmith.subassemblies.sheetwork import end_plates, foot_flange, step, wall
 from millsmith.text import _
 
 THICKEST_PIECE = 50.0
@@ -119,9 +116,9 @@ def chute(parent: Group, size: Chute, *, neck: Instance) -> PlacedInlet:
         (step(size.mouth, 2 * fold, -size.slope), ledge),
         (size.sill, ledge),
     ]
-    ends = end_plates(group, edges, sheet=sheet, width=width)
+    ends = end_plates(group, INLET.end, edges, sheet=sheet, width=width)
     opening = rectangle(width, size.shaft)
-    foot = foot_flange(group, neck, opening=opening, thickness=size.flange, walls=[floor, roof, *ends])
+    foot = foot_flange(group, INLET.foot, neck, opening=opening, thickness=size.flange, walls=[floor, roof, *ends])
     tray = slope_face(size.mouth, size.slope).placed(group.frame)
     no_weld(floor, to=ends, side=tray.frame.y)
     magnet = magnet_tray(group, parent, tray, length=_MAGNET, width=width, sheet=sheet)

@@ -14,13 +14,9 @@ from millsmith.machines.hammer_mill.ends.numbers import INLET
 from millsmith.machines.hammer_mill.ends.sheetwork import (
     MAGNET_DEPTH,
     WINDOW,
-    end_plates,
-    foot_flange,
     lifting_holes,
     magnet_tray,
     slope_face,
-    step,
-    wall,
     windows,
 )
 from millsmith.model.assembly import Group, Instance
@@ -31,6 +27,7 @@ from millsmith.model.outline import between
 from millsmith.model.space import Point, at, snapped
 from millsmith.model.welds import keep_clear, no_weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
+from millsmith.subassemblies.sheetwork import end_plates, foot_flange, step, wall
 from millsmith.text import _
 
 _OVERLAP = 10.0  # of the floor over the baffle's lip
@@ -182,9 +179,9 @@ def feed_box(parent: Group, loose: Group, size: FeedBox, *, neck: Instance) -> P
         ((nose[0], size.height), 0),
         (step(nose, ledge, 270), 0),
     ]
-    ends = end_plates(group, edges, sheet=sheet, width=width)
+    ends = end_plates(group, INLET.end, edges, sheet=sheet, width=width)
     opening = between(-width / 2, ceil(front + sheet), width / 2, size.baffle[-1][0])
-    foot = foot_flange(group, neck, opening=opening, thickness=gate.plate, walls=[floor, baffle, *ends])
+    foot = foot_flange(group, INLET.foot, neck, opening=opening, thickness=gate.plate, walls=[floor, baffle, *ends])
     form = gate.deck(rear=size.back + ledge - size.ports)
     deck = group.place(INLET.deck.part(form, STEEL), at(0, size.ports, size.height))
 

@@ -9,14 +9,7 @@ from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.catalog.materials import material
 from millsmith.machines.hammer_mill.ends.numbers import INLET
-from millsmith.machines.hammer_mill.ends.sheetwork import (
-    PlacedInlet,
-    end_plates,
-    flange_holes,
-    foot_flange,
-    lifting_lug,
-    wall,
-)
+from millsmith.machines.hammer_mill.ends.sheetwork import PlacedInlet, lifting_lug
 from millsmith.machines.hammer_mill.ends.stream import Openings, Stream
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.features import hole
@@ -29,6 +22,7 @@ from millsmith.model.space import MINUS_Y, Point, Y, at
 from millsmith.model.welds import weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.subassemblies.joint import bolt
+from millsmith.subassemblies.sheetwork import end_plates, flange_holes, foot_flange, wall
 from millsmith.text import _
 
 _PIECES_ACROSS = 2.5  # one at a time, as a feeder brings them; a choked chute would need 3 to 4
@@ -135,9 +129,11 @@ def feed_hood(parent: Group, size: FeedHood, *, neck: Instance) -> PlacedInlet:
         (size.brink, ledge),
         ((-half, _SILL), ledge),
     ]
-    ends = end_plates(group, edges, sheet=sheet, width=width)
+    ends = end_plates(group, INLET.end, edges, sheet=sheet, width=width)
     opening = rectangle(width, size.throat)
-    foot = foot_flange(group, neck, opening=opening, thickness=size.flange, walls=[floor, roof, back, *ends])
+    foot = foot_flange(
+        group, INLET.foot, neck, opening=opening, thickness=size.flange, walls=[floor, roof, back, *ends]
+    )
     mouth = _feeder_flange(group, size)
     curtain = _curtain(parent, group, size)
     eye = lifting_lug(group, roof.top, size.flange)

@@ -13,7 +13,7 @@ from millsmith.catalog.fasteners import thread
 from millsmith.machines.hammer_mill.ends.feed_box import FeedBox, PlacedBox, feed_box
 from millsmith.machines.hammer_mill.ends.gate import close_gate, place_guide, size_gate
 from millsmith.machines.hammer_mill.ends.numbers import INLET
-from millsmith.machines.hammer_mill.ends.sheetwork import WINDOW, PlacedInlet, check_grid, lifting_holes, step
+from millsmith.machines.hammer_mill.ends.sheetwork import WINDOW, PlacedInlet, check_grid, lifting_holes
 from millsmith.machines.hammer_mill.ends.stream import Openings, Stream
 from millsmith.model.assembly import Assembly, Group, Instance
 from millsmith.model.forms import Plate, bent
@@ -26,6 +26,7 @@ from millsmith.model.structure import Charge, Load
 from millsmith.model.welds import Stitch, weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.subassemblies.joint import bolt
+from millsmith.subassemblies.sheetwork import step
 from millsmith.text import _
 
 LARGEST_PIECE = 15.0  # that 80 % of the feed passes; the largest ones must still pass the grid and the baffle

@@ -10,7 +10,6 @@ from millsmith.machines.hammer_mill.ends.feed_hood import FeedHood, feed_hood
 from millsmith.machines.hammer_mill.ends.hopper import Hopper, hopper
 from millsmith.machines.hammer_mill.ends.numbers import INLET
 from millsmith.machines.hammer_mill.ends.outlet import outlet
-from millsmith.machines.hammer_mill.ends.sheetwork import outside_of
 from millsmith.machines.hammer_mill.ends.sizing import Ends
 from millsmith.model.assembly import Assembly, Group, Instance
 from millsmith.model.operations import Fasten, Step
@@ -18,6 +17,7 @@ from millsmith.model.patterns import Grid, spread
 from millsmith.model.safety import Feed
 from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
 from millsmith.subassemblies.joint import bolt
+from millsmith.subassemblies.sheetwork import outside_of
 from millsmith.text import _
 
 _SCREW_MARGIN = 14.0  # from the flanges' edges

@@ -9,14 +9,7 @@ from math import ceil, radians, tan
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.machines.hammer_mill.ends.numbers import OUTLET
-from millsmith.machines.hammer_mill.ends.sheetwork import (
-    flange_holes,
-    needs_hoist,
-    outside_of,
-    step,
-    wall,
-    windows,
-)
+from millsmith.machines.hammer_mill.ends.sheetwork import windows
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.features import Hole
 from millsmith.model.forms import Plate, ring
@@ -26,6 +19,7 @@ from millsmith.model.safety import DuctFlange
 from millsmith.model.space import Point, Vec, X
 from millsmith.model.welds import Inside, no_weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE, flange, walls
+from millsmith.subassemblies.sheetwork import flange_holes, needs_hoist, outside_of, step, wall
 from millsmith.text import _
 
 SLOPE = 60.0  # of the walls, on which meal and damp fines still slide (an estimate)

@@ -1,8 +1,8 @@
-"""What the inlets and the outlet are all made of. Places are (Y, Z) in a group that is centred along X."""
+"""What the inlets and the outlet share: grids, the magnet and lifting points."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import ceil, dist
+from math import ceil
 
 from millsmith.calc.guarding import reach_distance
 from millsmith.calc.sheet import Sheet
@@ -11,27 +11,24 @@ from millsmith.machines.hammer_mill.ends.numbers import INLET
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
 from millsmith.model.features import Hole, hole
-from millsmith.model.forms import Plate, bent
+from millsmith.model.forms import Plate
 from millsmith.model.inertia import mass_of
-from millsmith.model.numbers import Entry
 from millsmith.model.operations import Fit, LiftingPoint, Slide, Step
-from millsmith.model.outline import Outline, between, polygon, rectangle
-from millsmith.model.patterns import spread
-from millsmith.model.space import MINUS_X, Frame, Point, Vec, X, Y, Z, at, dot, moved, polar
-from millsmith.model.welds import Inside, no_weld, weld
+from millsmith.model.outline import Outline, between, polygon
+from millsmith.model.space import MINUS_X, Frame, Point, Vec, Y, Z, dot, moved, polar
+from millsmith.model.welds import weld
 from millsmith.subassemblies.duct import STEEL
+from millsmith.subassemblies.sheetwork import needs_hoist
 from millsmith.text import _
 
 WINDOW = 40.0  # the side of a grid's squares
 MAGNET_DEPTH = 25.0
-_HEAVIEST_BY_HAND = 25.0
 _WIDEST_MAGNET = 500.0
 _MAGNET_PLAY = 2.0  # at each side
 _MAGNET_DENSITY = 5.5e-6  # kg/mm³ of ferrite in a steel case (an estimate)
 _EYE = 25.0
 _SHACKLE_HOLE = 14.0
 _LUG = (70.0, 75.0)
-_FLANGE_PITCH = 150.0
 
 
 @dataclass(frozen=True)
@@ -42,52 +39,10 @@ class PlacedInlet:
     then: Sequence[Step]
 
 
-def step(start: Point, length: float, heading: float) -> Point:
-    """The place that far from the start, at that angle from +Y towards +Z."""
-    y, z = polar(length, heading)
-    return start[0] + y, start[1] + z
-
-
 def slope_face(place: Point, slope: float) -> Face:
     """The upper side of a floor that rises towards -Y. Its own Y runs up it."""
     y, z = polar(1, 90 - slope)
     return Face(Frame((0, *place), MINUS_X, (0, y, z)))
-
-
-def wall(group: Group, entry: Entry, path: Sequence[Point], *, sheet: float, width: float) -> Instance:
-    """A sheet from end to end, bent through these places. Its metal lies to their left."""
-    return group.place(entry.part(bent(path, sheet, width), STEEL), at(-width / 2, axis=X))
-
-
-def end_plates(group: Group, edges: Sequence[tuple[Point, float]], *, sheet: float, width: float) -> list[Instance]:
-    """Round an anticlockwise figure. Each corner comes with the ledge along the edge that starts there."""
-    normals = []
-    for (start, _ledge), (end, _next) in zip(edges, [*edges[1:], edges[0]], strict=True):
-        length = dist(start, end)
-        normals.append(((end[1] - start[1]) / length, (start[0] - end[0]) / length))
-    corners: list[Point] = []
-    for i, ((y, z), ledge) in enumerate(edges):
-        before = edges[i - 1][1]
-        (a, b), (c, d) = normals[i - 1], normals[i]
-        turn = a * d - b * c or 1  # edges in line have no ledge
-        corners.append((round(y + (before * d - ledge * b) / turn), round(z + (ledge * a - before * c) / turn)))
-    part = INLET.end.part(Plate(polygon(corners), sheet), STEEL)
-    return [group.place(part, at(x, axis=X)) for x in (-width / 2 - sheet, width / 2)]
-
-
-def outside_of(flange: Instance) -> Point:
-    """Its size along X and Y."""
-    return -flange.face("right").height_of(flange.face("left")), -flange.face("back").height_of(flange.face("front"))
-
-
-def foot_flange(
-    group: Group, neck: Instance, *, opening: Outline, thickness: float, walls: Sequence[Instance]
-) -> Instance:
-    """As large as the neck's, under walls that are welded to it and to each other from outside."""
-    form = Plate(rectangle(*outside_of(neck)), thickness, cutouts=(opening,))
-    foot = group.place(INLET.foot.part(form, STEEL), on=group.base.lifted(-thickness))
-    no_weld([*walls, foot], to=walls, side=Inside(tuple(walls)))
-    return foot
 
 
 def windows(left: float, bottom: float, right: float, top: float, bar: float) -> tuple[Outline, ...]:
@@ -104,12 +59,6 @@ def windows(left: float, bottom: float, right: float, top: float, bar: float) ->
 def check_grid(s: Sheet, distance: float) -> None:
     label = _("Way from the grid to the hammers")
     s.at_least("distance", label, distance, reach_distance(WINDOW, "square"), "mm", _("Use a larger rotor."))
-
-
-def flange_holes(circuit: Point, diameter: float) -> tuple[Hole, ...]:
-    """Round a rectangle of that size about the origin, for screws that the user brings."""
-    xs, ys = (spread(side, _FLANGE_PITCH) for side in circuit)
-    return tuple(hole(x, y, diameter) for x in xs for y in ys if x in (xs[0], xs[-1]) or y in (ys[0], ys[-1]))
 
 
 def magnet_tray(weldment: Group, loose: Group, floor: Face, *, length: float, width: float, sheet: float) -> Fit:
@@ -135,10 +84,6 @@ def magnet_tray(weldment: Group, loose: Group, floor: Face, *, length: float, wi
         _("Before each run, with the mill stopped, draw the magnet up out of its shelf and wipe it. It needs no tool.")
     )
     return Fit(_("Slide the magnet down its shelf, face up."), magnets, Slide(floor.frame.y, length))
-
-
-def needs_hoist(weldment: Group) -> bool:
-    return mass_of(weldment.instances()).total > _HEAVIEST_BY_HAND
 
 
 def lifting_holes(weldment: Group, places: Sequence[tuple[Instance, Face]]) -> list[LiftingPoint]:

@@ -8,6 +8,7 @@ from millsmith.text import _
 
 BEVERLOO = Source(_("Beverloo's law, with a port taken as a circle of its area"), estimate=True)
 DUCTS = (40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500)  # mm across
+LEAST_DUCT_SPEED = 18.0  # m/s, which is 3500 ft/min: for the dust of feed, limestone and cement
 FINEST_FREE_FLOWING = 0.5  # mm; air and cohesion hold a finer powder back (an estimate)
 
 

@@ -78,6 +78,7 @@ class BaseFrame:
     top: Face  # with its origin over the machine's
     rails: list[Instance] = field(default_factory=list)
     cross_members: list[Instance] = field(default_factory=list)
+    legs: list[Instance] = field(default_factory=list)
     feet: list[Instance] = field(default_factory=list)
 
     def member(self, entry: Entry, length: float, *, on: Face, by: str = "start", tube: Tube | None = None) -> Instance:
@@ -98,7 +99,7 @@ class BaseFrame:
     @property
     def sling_places(self) -> list[LiftingPoint]:
         """Round each rail, just inside its outermost legs."""
-        legs = sorted(foot.frame.origin[1] for foot in self.feet)
+        legs = sorted(leg.frame.origin[1] for leg in self.legs)
         inside = (legs[0] + self.tube.side, legs[-1] - self.tube.side)
         return [
             LiftingPoint(rail, (rail.frame.origin[0], y, self.top.origin[2])) for rail in self.rails for y in inside
@@ -107,6 +108,17 @@ class BaseFrame:
 
 def base_frame(parent: Group, numbers: FrameNumbers, plan: FramePlan) -> BaseFrame:
     """Weld the top first, then the legs under it."""
+    frame = frame_top(parent, numbers, plan)
+    left_legs = _legs(frame, numbers, plan, frame.rails[0], MINUS_X)
+    _legs(frame, numbers, plan, frame.rails[1], X)
+    frame.member(numbers.cross_member, plan.span - plan.tube.side, on=for_stretcher(left_legs[-1], X))
+    if plan.anchor:
+        anchor_down(frame.feet, numbers.anchor, plan.anchor)
+    return frame
+
+
+def frame_top(parent: Group, numbers: FrameNumbers, plan: FramePlan) -> BaseFrame:
+    """The rails and the cross members alone."""
     side = plan.tube.side
     notes = (_("Weld all round. Machine or shim the pads flat to 0.2 mm after welding."),)
     group = parent.group(numbers.group, weld=plan.tube.wall, notes=notes)
@@ -120,12 +132,6 @@ def base_frame(parent: Group, numbers: FrameNumbers, plan: FramePlan) -> BaseFra
     for y in plan.crossings:
         place = frame.top.shifted(y=y).reversed()
         frame.cross_members.append(frame.member(numbers.cross_member, plan.span - side, on=place, by="top"))
-
-    left_legs = _legs(frame, numbers, plan, frame.rails[0], MINUS_X)
-    _legs(frame, numbers, plan, frame.rails[1], X)
-    frame.member(numbers.cross_member, plan.span - side, on=_for_stretcher(left_legs[-1], X))
-    if plan.anchor:
-        anchor_down(frame.feet, numbers.anchor, plan.anchor)
     return frame
 
 
@@ -176,8 +182,9 @@ def _legs(frame: BaseFrame, numbers: FrameNumbers, plan: FramePlan, rail: Instan
         foot = frame.group.place(plate, on=place.along(outward))
         frame.feet.append(foot)
         legs.append(frame.member(numbers.leg, foot.top.height_of(rail.bottom), on=foot.top.along(X)))
+    frame.legs += legs
     for i, (near, far) in enumerate(pairwise(legs)):
-        start = _for_stretcher(near, Y)
+        start = for_stretcher(near, Y)
         stretcher = frame.member(numbers.stretchers[i], start.height_of(far.facing(MINUS_Y)), on=start)
         weld(stretcher, kind="butt")  # nothing sits here, so nothing is ground
         if plan.braced:
@@ -206,7 +213,8 @@ def _braces(frame: BaseFrame, entry: Entry, stretcher: Instance, rail: Instance)
             weld(frame.group.place(part, on=foot, by="start"), kind="butt")
 
 
-def _for_stretcher(leg: Instance, towards: Vec) -> Face:
+def for_stretcher(leg: Instance, towards: Vec) -> Face:
+    """Where a low member starts from a leg."""
     return leg.facing(towards).at(leg.start).levelled().shifted(y=_STRETCHER_HEIGHT)
 
 

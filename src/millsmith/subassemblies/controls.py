@@ -75,8 +75,10 @@ def box_for(mover: PrimeMover) -> Housing | None:
     return next(box for box in _BOXES if not isinstance(mover, Motor) or mover.power <= box.power)
 
 
-def controls(parent: Group, numbers: ControlNumbers, mover: PrimeMover, *, frame: BaseFrame, side: Vec) -> None:
-    """On that `side` of the frame, looking towards -Y."""
+def controls(
+    parent: Group, numbers: ControlNumbers, mover: PrimeMover, *, frame: BaseFrame, side: Vec, starter: str = ""
+) -> None:
+    """On that `side` of the frame, looking towards -Y. A `starter` replaces the usual one."""
     box = box_for(mover)
     units = [_STOP, box] if box else [_STOP]
     width = units[-1].width + 2 * _MARGIN
@@ -97,7 +99,9 @@ def controls(parent: Group, numbers: ControlNumbers, mover: PrimeMover, *, frame
         entry, designation = starter_of(mover)
         level = box.height / 2 - _UNDER_TOP
         knobs = [(_BUTTON, -60, level), (_BUTTON, -15, level), (_ISOLATOR, 50, level)]
-        part = _unit(entry, box, designation, knobs if isinstance(mover, Motor) else knobs[:1], colour="#c9ccc8")
+        part = _unit(
+            entry, box, starter or designation, knobs if isinstance(mover, Motor) else knobs[:1], colour="#c9ccc8"
+        )
         place(box, part, numbers.box_screw, under=_STOP.pitch)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from millsmith.catalog.materials import material
+from millsmith.catalog.materials import Material, material
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
 from millsmith.model.forms import Plate, bent
@@ -48,13 +48,14 @@ def walls(
     width: float,
     thickness: float,
     end: Plate | None = None,
+    steel: Material = STEEL,
 ) -> Walls:
     """A box `width` wide inside, centred on the group's origin, and welded from outside.
 
     `inside` is the inner face of the +Y side in (Y, Z), from the top down; the other side mirrors it.
     """
-    side_part = entries[0].part(bent(inside, thickness, width), STEEL)
-    end_part = entries[1].part(end or Plate(end_outline(inside, thickness), thickness), STEEL)
+    side_part = entries[0].part(bent(inside, thickness, width), steel)
+    end_part = entries[1].part(end or Plate(end_outline(inside, thickness), thickness), steel)
     sides = [group.place(side_part, frame) for frame in (at(-width / 2, axis=X), at(width / 2, axis=X).flipped())]
     ends = [group.place(end_part, on=side.start.turned(180)) for side in sides]
     weld_outside([*sides, *ends])
@@ -71,6 +72,7 @@ def funnel(
     sheet: float,
     foot: Point,
     rim: Point,
+    steel: Material = STEEL,
 ) -> tuple[Instance, Instance]:
     """`walls` on a flange of the size `foot`, under one of the size `rim`. Returns these two.
 
@@ -78,7 +80,7 @@ def funnel(
     """
     half_throat, thickness = inside[-1]
     half_mouth = inside[0][0]
-    box = walls(group, numbers.walls, inside=inside, width=width, thickness=sheet)
+    box = walls(group, numbers.walls, inside=inside, width=width, thickness=sheet, steel=steel)
     return (
         flange(
             group,
@@ -88,8 +90,17 @@ def funnel(
             thickness=thickness,
             on=box.bottom,
             by="top",
+            steel=steel,
         ),
-        flange(group, numbers.rim, opening=(width, 2 * half_mouth), outside=rim, thickness=thickness, on=box.top),
+        flange(
+            group,
+            numbers.rim,
+            opening=(width, 2 * half_mouth),
+            outside=rim,
+            thickness=thickness,
+            on=box.top,
+            steel=steel,
+        ),
     )
 
 
@@ -100,11 +111,19 @@ def end_outline(inside: Sequence[Point], thickness: float, ledge: float = WELD_L
 
 
 def flange(
-    group: Group, entry: Entry, *, opening: Point, outside: Point, thickness: float, on: Face, by: str = "bottom"
+    group: Group,
+    entry: Entry,
+    *,
+    opening: Point,
+    outside: Point,
+    thickness: float,
+    on: Face,
+    by: str = "bottom",
+    steel: Material = STEEL,
 ) -> Instance:
     """A frame cut from plate. Sizes are along the face's X and Y. It is welded to `walls` from outside."""
     form = Plate(rectangle(*outside), thickness, cutouts=(rectangle(*opening),))
-    placed = group.place(entry.part(form, STEEL), on=on, by=by)
+    placed = group.place(entry.part(form, steel), on=on, by=by)
     for duct in dict.fromkeys(known.side for known in group.machine.welds if isinstance(known.side, Inside)):
         if duct.walls[0].group is group:
             no_weld(placed, to=duct.walls, side=duct)

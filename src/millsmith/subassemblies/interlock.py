@@ -9,7 +9,7 @@ from millsmith.model.forms import Layer, Milled, Plate
 from millsmith.model.numbers import Block, Entry
 from millsmith.model.outline import between, rectangle
 from millsmith.model.safety import Interlock
-from millsmith.model.space import MINUS_Y, X, Y, moved
+from millsmith.model.space import MINUS_Y, ORIGIN, Vec, cross, dot, moved
 from millsmith.subassemblies.duct import STEEL
 from millsmith.subassemblies.joint import bolt
 from millsmith.text import _
@@ -46,8 +46,9 @@ def interlock(
     thickness: float,
     guard: Group,
     plate: Instance,
+    opens: Vec = MINUS_Y,
 ) -> Instance:
-    """For a guard that opens towards -Y. Returns the actuator.
+    """Returns the actuator.
 
     Args:
         parent: Where the switch goes.
@@ -60,12 +61,15 @@ def interlock(
         thickness: Of the bracket.
         guard: The hinged group.
         plate: The guard's plate, which reaches in front of the switch.
+        opens: The way that the guard leaves the switch, which is the bracket's front.
     """
-    way = root.frame.x[0]
+    inward = moved(ORIGIN, opens, -1)
+    across = cross(inward, root.normal)
+    way = dot(root.frame.x, across)
     low, high = sorted((0, way * (clear + LENGTH)))
     note = _("Drill it to suit the lock that is bought.")
     shelf = numbers.bracket.part(Plate(between(low, 0, high, _SET_BACK + _DEPTH), thickness), STEEL, notes=(note,))
-    bracket = frame.place(shelf, on=root.along(X).lifted(-thickness))
+    bracket = frame.place(shelf, on=root.along(across).lifted(-thickness))
 
     holes = tuple(Hole((x, y, 0), _SCREW.clearance_hole, for_bolt=True) for x, y in _HOLES)
     body = Plate(rectangle(LENGTH, _DEPTH, 4), HEIGHT, holes=holes)
@@ -74,8 +78,8 @@ def interlock(
     lock = group.place(switch.part(body, material("polyamide"), designation, 0.5, colour=_RED), on=spot)
     bolt(group, numbers.switch_screw, _SCREW, through=[lock, bracket], socket=True)
 
-    slot = lock.facing(MINUS_Y)
-    seat = plate.facing(Y).at(moved(slot.origin, MINUS_Y)).levelled()
+    slot = lock.facing(opens)
+    seat = plate.facing(inward).at(slot).along(moved(ORIGIN, across, -1))
     base = Layer(rectangle(ACTUATOR, 18), 4)
     tongue = Layer(rectangle(16, 4), seat.height_of(slot) - base.height - _RANGE / 2)
     eyes = tuple(

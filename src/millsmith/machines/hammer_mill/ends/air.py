@@ -3,17 +3,15 @@
 from dataclasses import dataclass
 from math import ceil, pi
 
-from millsmith.calc.bulk import DUCTS, FINEST_FREE_FLOWING, duct_speed, screen_air
+from millsmith.calc.bulk import DUCTS, FINEST_FREE_FLOWING, LEAST_DUCT_SPEED, duct_speed, screen_air
 from millsmith.calc.sheet import Sheet
-from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY, Source
+from millsmith.calc.sources import DERIVED, DUCT_MAKER, ESTIMATE, GEOMETRY
 from millsmith.machines.hammer_mill.ends.numbers import INLET
 from millsmith.machines.hammer_mill.ends.outlet import LOWEST_SLOT
 from millsmith.machines.hammer_mill.ends.stream import Openings, Stream
 from millsmith.model.assembly import Assembly
 from millsmith.text import _
 
-_NORDFAB = Source(_("Nordfab's table of least duct speeds"))
-_SLOWEST = 18.0  # m/s, which is 3500 ft/min: for the dust of feed, limestone and cement
 _FASTEST = 23.0
 _BESIDE_DUCT = 24.0  # of the outlet's width
 _SUCTION = 1000.0  # Pa
@@ -41,8 +39,8 @@ def size_air(sheet: Sheet, stream: Stream, openings: Openings, *, fan: bool) -> 
     fitting = [duct for duct in DUCTS if duct <= openings.foot_width - _BESIDE_DUCT] or [DUCTS[0]]
     duct = next((duct for duct in fitting if duct_speed(needed, duct) <= _FASTEST), fitting[-1])
     s.value("duct", _("Diameter of the duct"), duct, "mm", DERIVED)
-    s.value("least_speed", _("Least speed that carries the dust"), _SLOWEST, "m/s", _NORDFAB)
-    flow = 10 * ceil(max(needed, _SLOWEST / duct_speed(1, duct)) / 10)
+    s.value("least_speed", _("Least speed that carries the dust"), LEAST_DUCT_SPEED, "m/s", DUCT_MAKER)
+    flow = 10 * ceil(max(needed, LEAST_DUCT_SPEED / duct_speed(1, duct)) / 10)
     s.value("flow", _("Airflow of the fan"), flow, "m³/h", ESTIMATE)
     s.calc("speed", duct_speed, flow, duct)
     s.value("suction", _("Suction at the stub"), _SUCTION, "Pa", ESTIMATE)

@@ -17,6 +17,7 @@ class Material:
     modulus: float
     colour: str
     estimate: bool
+    rusts: bool = False
 
 
 def materials(*kinds: str) -> tuple[Material, ...]:

@@ -36,7 +36,7 @@ def too_large(machine: Assembly, stock: Stock) -> Iterator[str]:
 
 def machined_wear_plate(machine: Assembly) -> Iterator[str]:
     for label, part, form in _cut_parts(machine):
-        if part.material.kind == "wear plate":
+        if part.material.kind in ("wear plate", "hard stainless"):
             bore = form.bore if isinstance(form, Plate) else None
             if any(hole.thread for hole in form.holes):
                 yield _("{part} has a tapped hole in wear plate", part=label)

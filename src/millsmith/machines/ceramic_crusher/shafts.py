@@ -55,7 +55,9 @@ def _size_drive_key(sheet: Sheet, drive: Gearmotor, spec: CeramicCrusherSpec) ->
 
 
 def _allowed_pressure(spec: CeramicCrusherSpec, hub: Material) -> float:
-    return min(steel.yield_strength for steel in (GEAR_STEEL, spec.materials.shaft, hub)) / spec.limits.jam_safety
+    return (
+        min(steel.yield_strength for steel in (GEAR_STEEL, spec.materials.steels.shaft, hub)) / spec.limits.jam_safety
+    )
 
 
 def _key_length(diameter: float, torque: float, pressure: float) -> float:

@@ -204,7 +204,7 @@ def _around_gears(sheet: Sheet, work: _Work, gear: Gears, *, flats: float, journ
     s.value("hub", _("Hub diameter"), hub, "mm", GEOMETRY)
     each = s.calc("torque", shaft_torque, work.force, radius)
     both = s.calc("input_torque", input_torque, each, MESH_EFFICIENCY)
-    steel = spec.materials.shaft
+    steel = spec.materials.steels.shaft
     with_gears = work.row.length + centres / 2  # their faces are no wider
     driven = Driven(
         torque=both,
@@ -218,7 +218,7 @@ def _around_gears(sheet: Sheet, work: _Work, gear: Gears, *, flats: float, journ
 
     gears = check_gears(sheet.section("gear", _("Gears")), module, teeth, each, drive.jam_torque, pins.gear_face)
     root = tooth_root(spec, work.row, radius, hub, drive.jam_torque)
-    return _Cutters(Stack(work.row, radius, hub, root, flats, spec.materials), gears, driven)
+    return _Cutters(Stack(work.row, radius, hub, root, flats, spec.materials.steels), gears, driven)
 
 
 def _size_drive(sheet: Sheet, spec: CeramicCrusherSpec, driven: Driven, least_bore: float = 0) -> Gearmotor:

@@ -1,17 +1,20 @@
 """What a user may say about a ceramic crusher."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 from millsmith.calc.bearing import straight_bore_bearings
 from millsmith.catalog.bearings import Bearing
+from millsmith.catalog.materials import Material, material
 from millsmith.spec.common import (
-    HardPlate,
+    STEELS,
     Limits,
     Spec,
     Steel,
     TubeName,
     default,
     example,
+    made_of,
     table,
 )
 from millsmith.spec.fields import Count, Listed, Measure, Number, Table, Words
@@ -71,13 +74,39 @@ class CrusherLimits(Limits):
     """Least service factor of the gearbox."""
 
 
+@dataclass(frozen=True)
+class Steels:
+    """What the parts that touch the product are made of. `contact` is for all that have no steel of their own."""
+
+    contact: Material
+    shaft: Material
+    discs: Material
+    spacers: Material
+
+    @property
+    def stainless(self) -> bool:
+        return not self.contact.rusts
+
+
 class Materials(Table):
-    shaft: Steel = default("AISI 4140 QT")
-    """Of the shafts."""
-    discs: HardPlate = default("wear plate 400 HB")
-    """Of the star discs and combs."""
-    spacers: Steel = default("AISI 1045")
-    """Of the spacers and sleeves."""
+    contact: Steel = default("ASTM A36")
+    """Of all that the product touches. With "stainless", or a stainless grade, teeth, shafts and screws follow."""
+    shaft: Annotated[Material | None, STEELS] = example("AISI 4140 QT")
+    """Of the shafts; unless given, AISI 4140 QT, or 17-4PH H1150 in a stainless machine."""
+    discs: Annotated[Material | None, made_of("steel", "wear plate", "hard stainless")] = example("wear plate 400 HB")
+    """Of the star discs and the combs' fingers; unless given, wear plate 400 HB, or 17-4PH H925."""
+    spacers: Annotated[Material | None, STEELS] = example("AISI 1045")
+    """Of the spacers and sleeves; unless given, AISI 1045, or the stainless grade of `contact`."""
+
+    @property
+    def steels(self) -> Steels:
+        plain = self.contact.rusts
+        return Steels(
+            contact=self.contact,
+            shaft=self.shaft or material("AISI 4140 QT" if plain else "17-4PH H1150"),
+            discs=self.discs or material("wear plate 400 HB" if plain else "17-4PH H925"),
+            spacers=self.spacers or (material("AISI 1045") if plain else self.contact),
+        )
 
 
 class CeramicCrusherSpec(Spec):

@@ -12,7 +12,7 @@ from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY, MECHANICS
 from millsmith.calc.tooth import NOTCH_STRAIN, corner_stress, flank_stress, foot_stress, notch_strength
 from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.process import LAND, PHASES, TEETH, Bite
-from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec, Materials
+from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec, Steels
 from millsmith.model.features import Bore
 from millsmith.model.forms import Plate, ring
 from millsmith.model.mass import Moments
@@ -70,7 +70,7 @@ class Stack:
     hub: float
     root: float  # the chord that a tooth spans on the hub
     hexagon: float
-    steels: Materials
+    steels: Steels
 
     @property
     def height(self) -> float:
@@ -238,7 +238,7 @@ def _check_tooth(
     s: Sheet, spec: CeramicCrusherSpec, tooth: Tooth, thickness: float, stall: float
 ) -> tuple[EdgeLoad, Zone, Zone]:
     """The load on it, and the stress in its flanks and at its foot."""
-    steel = spec.materials.discs
+    steel = spec.materials.steels.discs
     safety = spec.limits.jam_safety
     s.value("tooth_height", _("Height of a tooth"), tooth.height, "mm", GEOMETRY)
     width = s.value("tooth_width", _("Width of a tooth at its root"), tooth.width_at(tooth.hub), "mm", GEOMETRY)

@@ -77,7 +77,8 @@ class Instance:
 
     def facing(self, direction: Vec) -> Face:
         """Its outermost face that looks in a direction of the machine."""
-        found = [face for face in self.faces.values() if face.looks(direction)]
+        own = self.frame.inverse().direction(direction)
+        found = [face.placed(self.frame) for face in self.undrilled.faces.values() if face.looks(own)]
         if not found:
             raise ValueError(f"{self.label} has no face that looks along {direction}; it has {', '.join(self.faces)}")
         return max(found, key=lambda face: dot(face.origin, direction))
@@ -104,7 +105,11 @@ class Instance:
             self.group.machine.unsettle(self.number)
 
     def drill_in_place(self, hole: Hole) -> None:
-        """As `drill`, for a hole in machine coordinates. One that is not blind passes right through a plate."""
+        """As `drill`, for a hole in machine coordinates."""
+        self.drill(self.own_hole(hole))
+
+    def own_hole(self, hole: Hole) -> Hole:
+        """From machine coordinates to the part's own. One that is not blind passes right through a plate."""
         local = self.frame.inverse()
         origin = snapped(local.point(hole.origin))
         direction = snapped(local.direction(hole.direction), 9)
@@ -112,10 +117,9 @@ class Instance:
         hole = replace(hole, origin=origin, direction=direction, travel=travel)
         if isinstance(self.undrilled.form, Plate) and hole.along_z and not hole.blind:
             if hole.countersink:
-                hole = replace(hole, depth=None)
-            else:
-                hole = replace(hole, origin=(*origin[:2], 0), direction=Z, depth=None)
-        self.drill(hole)
+                return replace(hole, depth=None)
+            return replace(hole, origin=(*origin[:2], 0), direction=Z, depth=None)
+        return hole
 
     def set_apart(self, entry: Entry) -> "Instance":
         """Make it a part of its own, with the holes that it has or will get. Its twins stay as they are."""
@@ -168,7 +172,11 @@ class Group:
             raise ValueError(f"{part.name} is placed both at a frame and on a face or an axis")
         else:
             placed = mate(part.face(by) if isinstance(on, Face) else part.axis(by), on)
-        instance = Instance(part, placed, self)
+        return self.put(part, placed)
+
+    def put(self, part: Part, frame: Frame) -> Instance:
+        """As `place`, at a frame in machine coordinates."""
+        instance = Instance(part, frame, self)
         self.machine.register(instance)
         self.members.append(instance)
         return instance

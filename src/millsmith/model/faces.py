@@ -1,12 +1,13 @@
 """Faces and axes, at which parts meet. A part's are in its own coordinates, and an instance's in the machine's."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 from math import hypot
 
 from millsmith.model.space import HERE, ORIGIN, Frame, Vec, Z, at, dot, moved, unit
 
 TOUCH = 1e-3  # mm within which two faces lie in one plane
-_PARALLEL = 1 - 1e-9
+PARALLEL = 1 - 1e-9  # the least cosine between directions that count as one
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ class Face:
         return round(dot(moved(_origin(other), self.origin, -1), self.normal), 9) + 0.0
 
     def looks(self, direction: Vec) -> bool:
-        return dot(self.normal, direction) > _PARALLEL
+        return dot(self.frame.z, direction) > PARALLEL
 
     def shifted(self, x: float = 0, y: float = 0) -> "Face":
         """Along its own X and Y."""
@@ -97,7 +98,7 @@ class Face:
 
     def at(self, other: "Face | Axis | Vec") -> "Face":
         """With its origin square under a point, or under the origin of a face or an axis."""
-        return Face(replace(self.frame, origin=moved(_origin(other), self.normal, -self.height_of(other))))
+        return Face(Frame(moved(_origin(other), self.normal, -self.height_of(other)), self.frame.x, self.normal))
 
     def lifted(self, gap: float) -> "Face":
         """The parallel plane that far in front of it."""
@@ -112,7 +113,7 @@ class Face:
         across = moved(direction, self.normal, -dot(direction, self.normal))
         if dot(across, across) < 1e-12:
             raise ValueError(f"the direction {direction} stands square on the face, and cannot be its X")
-        return Face(replace(self.frame, x=unit(across)))
+        return Face(Frame(self.origin, unit(across), self.normal))
 
     def levelled(self) -> "Face":
         """With its X level and its Y up; a level face gets the machine's X."""
@@ -120,10 +121,15 @@ class Face:
 
     def reversed(self) -> "Face":
         """Looking the other way, with the same X."""
-        return Face(replace(self.frame, z=moved(ORIGIN, self.normal, -1)))
+        return Face(Frame(self.origin, self.frame.x, moved(ORIGIN, self.normal, -1)))
 
     def placed(self, frame: Frame) -> "Face":
         return Face(frame @ self.frame, self.extent)
+
+    @cached_property
+    def mated(self) -> Frame:
+        """Where its part lies, as seen from a face that it is against."""
+        return self.reversed().frame.inverse()
 
 
 FLOOR = Face()
@@ -134,7 +140,7 @@ def mate(own: Face | Axis, other: Face | Axis) -> Frame:
 
     Two axes come to lie in one line and one direction.
     """
-    return other.frame @ (own.reversed() if isinstance(own, Face) else own).frame.inverse()
+    return other.frame @ (own.mated if isinstance(own, Face) else own.frame.inverse())
 
 
 def _origin(place: Face | Axis | Vec) -> Vec:

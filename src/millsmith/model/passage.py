@@ -6,11 +6,11 @@ from itertools import pairwise, product
 from math import inf, sqrt
 
 from millsmith.model.assembly import Instance
-from millsmith.model.faces import TOUCH, Axis
+from millsmith.model.faces import PARALLEL, TOUCH, Axis
 from millsmith.model.features import Hole
 from millsmith.model.forms import Plate
 from millsmith.model.patterns import Pattern
-from millsmith.model.space import ORIGIN, Vec, dot, moved, snapped
+from millsmith.model.space import Vec, dot, moved, snapped
 
 
 @dataclass(frozen=True)
@@ -79,16 +79,15 @@ def passages(instance: Instance, line: Axis, bore: float = 0) -> list[Passage]:
     """Each time that the line passes square through the part, for a hole of the diameter `bore`."""
     part = instance.undrilled
     line = line.placed(instance.frame.inverse())
-    backward = moved(ORIGIN, line.direction, -1)
     own = [hole for hole in part.form.holes if _holds(hole, line)]
     entries: list[float] = []
     exits: list[float] = []
     for face in part.faces.values():
-        entering = face.looks(backward)
-        if entering or face.looks(line.direction):
+        cosine = dot(face.frame.z, line.direction)
+        if abs(cosine) > PARALLEL:
             offset = moved(line.origin, face.origin, -1)
             if not face.extent or face.extent.covers(dot(offset, face.frame.x), dot(offset, face.frame.y), bore):
-                (entries if entering else exits).append(-dot(offset, line.direction))
+                (entries if cosine < 0 else exits).append(-dot(offset, line.direction))
     if deep := [_through(hole, hole.depth, line) for hole in own if hole.depth]:
         return deep
     return [
@@ -141,7 +140,7 @@ def _course(members: Sequence[Instance], line: Axis, bore: float, spans_gap: boo
 
 def _holds(hole: Hole, line: Axis) -> bool:
     """Whether a screw on that line stands in the hole, or anywhere along the slot."""
-    if abs(dot(hole.direction, line.direction)) < 1 - 1e-9:
+    if abs(dot(hole.direction, line.direction)) < PARALLEL:
         return False
     offset = moved(line.origin, hole.origin, -1)
     offset = moved(offset, line.direction, -dot(offset, line.direction))

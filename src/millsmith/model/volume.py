@@ -7,6 +7,7 @@ pieces overlap is only near its solid.
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain
 from math import atan, cos, hypot, pi, sin
 
 import numpy as np
@@ -45,11 +46,13 @@ def perforated_volume(form: Form) -> float:
 
 def placements(frames: Iterable[Frame]) -> Array:
     """The 4 x 4 matrix of each frame, from its own coordinates to the outer ones."""
-    columns = np.array([(*f.x, 0, 0, 0, 0, 0, *f.z, 0, *f.origin, 1) for f in frames], dtype=float).reshape(-1, 4, 4)
-    x = columns[:, 0]
-    z = columns[:, 2]
-    columns[:, 1, :3] = z[:, [1, 2, 0]] * x[:, [2, 0, 1]] - z[:, [2, 0, 1]] * x[:, [1, 2, 0]]
-    return columns.transpose(0, 2, 1)
+    vectors = np.fromiter(chain.from_iterable([frame.x + frame.z + frame.origin for frame in frames]), dtype=float)
+    x, z, origin = vectors.reshape(-1, 3, 3).transpose(1, 0, 2)
+    y = z[:, [1, 2, 0]] * x[:, [2, 0, 1]] - z[:, [2, 0, 1]] * x[:, [1, 2, 0]]
+    places = np.zeros((len(x), 4, 4))
+    places[:, :3] = np.stack([x, y, z, origin], axis=2)
+    places[:, 3, 3] = 1
+    return places
 
 
 @lru_cache(maxsize=4096)

@@ -32,7 +32,6 @@ HARDWARE = HardwareNumbers(900)  # alike in every machine
 
 
 @lru_cache(maxsize=256)
-@lru_cache(maxsize=256)
 def screw(entry: Entry, thread: Thread, length: float, *, socket: bool = False, tightness: float = 1) -> Part:
     """Threaded to the head: a hexagon screw, or a socket cap screw. `tightness` is its share of the full torque."""
     shank = (ring(minor_diameter(thread.diameter, thread.pitch), 0, length), HERE)

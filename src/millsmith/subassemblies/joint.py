@@ -1,6 +1,6 @@
 """Bolted joints. A joint drills every made member, and brings its screws, washers and nuts."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from math import inf
 
@@ -8,6 +8,7 @@ from millsmith.catalog.fasteners import SCREW_LENGTHS, Thread
 from millsmith.catalog.table import first
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import TOUCH, Axis, Face
+from millsmith.model.fastenings import Fastening, fasten
 from millsmith.model.features import Hole
 from millsmith.model.forms import Folded, Plate
 from millsmith.model.numbers import Entry
@@ -85,28 +86,23 @@ def bolt(
         own_nut: In place of the hexagon one, such as a wing nut.
     """
     members = [member.instance if isinstance(member, Slot) else member for member in through]
-    found = courses([*members, into] if into else members, pattern, thread.clearance_hole, spans_gap)
-    local = group.frame.inverse()
-    joints = [_plies(course, through, into, local) for course in found]
-    if len({sum(ply.thickness for ply in plies) for plies, _tapped in joints}) > 1:
-        raise BadJoint(f"the members under {members[0].label} are not equally thick at every {entry.name}")
-    placed = []
-    for course, (plies, tapped) in zip(found, joints, strict=True):
-        placed += bolt_at(
-            group,
-            entry,
-            thread,
-            points=[local.point(course.head)],
-            direction=local.direction(course.line.direction),
-            through=plies,
-            into=tapped,
-            socket=socket,
-            washers=washers,
-            tightness=tightness,
-            engagement=engagement,
-            own_nut=own_nut,
-        )
-    return placed
+    members += [into] if into else []
+    screws = _Screws(entry, thread, socket, washers, tightness, engagement, own_nut)
+
+    def plan() -> list[Fastening]:
+        found = courses(members, pattern, thread.clearance_hole, spans_gap)
+        local = group.frame.inverse()
+        joints = [_plies(course, through, into, local) for course in found]
+        if len({sum(ply.thickness for ply in plies) for plies, _tapped in joints}) > 1:
+            raise BadJoint(f"the members under {members[0].label} are not equally thick at every {entry.name}")
+        axes = [at(*local.point(course.head), local.direction(course.line.direction)) for course in found]
+        return [
+            screws.along(axis, group.frame, members, through=plies, into=tapped)
+            for axis, (plies, tapped) in zip(axes, joints, strict=True)
+        ]
+
+    slots = tuple((slot.along, slot.ahead, slot.behind) if isinstance(slot, Slot) else None for slot in through)
+    return fasten(group, members, plan, given=(screws, slots, _places(pattern), spans_gap))
 
 
 def bolt_at(
@@ -129,58 +125,47 @@ def bolt_at(
     It takes the members' thicknesses on trust, and does not look at whether they touch.
     """
     plies = [_ply(member) for member in through]
-    grip = sum(ply.depth for ply in plies)
-    under_head = thread.washer_thickness if washers else 0
-    beyond = engagement * thread.diameter if into else under_head + thread.nut_height + 2 * thread.pitch
-    length = _screw_length(thread, under_head + grip + beyond - 1e-6)
-    part = screw(entry, thread, length, socket=socket, tightness=tightness)
-    members = [ply.instance for ply in ([*plies, _ply(into)] if into else plies)]
-    placed = []
-    for point in points:
-        axis = at(*point, direction)
-        depth = 0.0
-        for ply in plies:
-            _drill(ply, group.frame, axis.shifted(z=depth), Hole(ORIGIN, thread.clearance_hole, depth=ply.depth))
-            depth += ply.depth
-        fastener = group.place(part, axis.shifted(z=-under_head))
-        hardware = [group.place(washer(thread), axis.shifted(z=-under_head))] if washers else []
-        if into:
-            ply = _ply(into)
-            drilled = ply.depth or round(length - under_head - grip + 4 * thread.pitch + 1)
-            tapped = Hole(ORIGIN, thread.tap_drill, depth=drilled, blind=not ply.depth, thread=thread.name)
-            _drill(ply, group.frame, axis.shifted(z=grip), tapped)
-        else:
-            hardware += [group.place(washer(thread), axis.shifted(z=grip))] if washers else []
-            hardware.append(group.place(own_nut or nut(thread), axis.shifted(z=grip + under_head)))
-        fastener.joins = members
-        fastener.hardware = hardware
-        placed += [fastener, *hardware]
-    return placed
+    tapped = _ply(into) if into else None
+    every = [*plies, tapped] if tapped else plies
+    members = [ply.instance for ply in every]
+    screws = _Screws(entry, thread, socket, washers, tightness, engagement, own_nut)
+
+    def plan() -> list[Fastening]:
+        return [
+            screws.along(at(*point, direction), group.frame, members, through=plies, into=tapped) for point in points
+        ]
+
+    drilling = tuple((ply.depth, ply.travel, ply.offset, ply.undrilled) for ply in every)
+    return fasten(group, members, plan, given=(screws, drilling, tuple(points), direction, bool(into)))
 
 
 def sunk_bolt(
     group: Group, entry: Entry, thread: Thread, *, through: Sequence[Instance], pattern: Pattern
 ) -> list[Instance]:
     """As `bolt`, with heads countersunk in the first member and self-locking nuts: for what the product runs over."""
-    placed = []
-    for course in courses(through, pattern, thread.clearance_hole, spans_gap=False):
+
+    def sunk_along(course: Course) -> Fastening:
         mouth = at(*course.head, course.line.direction)
+        holes = []
         grip = 0.0
         for member, passage in zip(through, course.passages, strict=True):
             sunk = 0 if grip else thread.countersunk_head
             hole = Hole(ORIGIN, thread.clearance_hole, depth=passage.thickness, countersink=sunk)
-            _drill(Ply(member), HERE, mouth.shifted(z=grip), hole)
+            holes.append(_hole_in(Ply(member), HERE, mouth.shifted(z=grip), hole))
             grip += passage.thickness
         length = _screw_length(thread, grip + thread.washer_thickness + thread.diameter + 2 * thread.pitch)
         axis = group.frame.inverse() @ mouth
-        fastener = group.place(countersunk_screw(entry, thread, length), axis.shifted(z=countersunk_depth(thread)))
-        fastener.joins = through
-        fastener.hardware = [
-            group.place(washer(thread), axis.shifted(z=grip)),
-            group.place(self_locking_nut(thread), axis.shifted(z=grip + thread.washer_thickness)),
+        pieces = [
+            (countersunk_screw(entry, thread, length), countersunk_depth(thread)),
+            (washer(thread), grip),
+            (self_locking_nut(thread), grip + thread.washer_thickness),
         ]
-        placed += [fastener, *fastener.hardware]
-    return placed
+        return Fastening(list(enumerate(holes)), [(part, group.frame @ axis.shifted(z=z)) for part, z in pieces])
+
+    def plan() -> list[Fastening]:
+        return [sunk_along(course) for course in courses(through, pattern, thread.clearance_hole, spans_gap=False)]
+
+    return fasten(group, through, plan, given=(entry, thread, _places(pattern)))
 
 
 def jack(group: Group, entry: Entry, thread: Thread, *, lug: Instance, against: Face, travel: float) -> list[Instance]:
@@ -196,7 +181,9 @@ def jack(group: Group, entry: Entry, thread: Thread, *, lug: Instance, against: 
     length = _screw_length(thread, round(-passage.enters, 6) + thread.nut_height + travel)
     tip = line.placed(group.frame.inverse()).frame
     mouth = tip.shifted(z=passage.enters)
-    _drill(Ply(lug), group.frame, mouth, Hole(ORIGIN, thread.tap_drill, depth=passage.thickness, thread=thread.name))
+    tapped = Hole(ORIGIN, thread.tap_drill, depth=passage.thickness, thread=thread.name)
+    if hole := _hole_in(Ply(lug), group.frame, mouth, tapped):
+        lug.drill(hole)
     adjuster = group.place(screw(entry, thread, length, tightness=0), tip.shifted(z=-length))
     adjuster.joins = [lug]
     adjuster.hardware = [group.place(nut(thread), mouth.shifted(z=-thread.nut_height))]
@@ -206,6 +193,48 @@ def jack(group: Group, entry: Entry, thread: Thread, *, lug: Instance, against: 
 def pad_thickness(thread: Thread) -> float:
     """The least for a tapped pad that no standard length of screw comes out of."""
     return thread.diameter + (5 if thread.diameter < 16 else 10)
+
+
+@dataclass(frozen=True)
+class _Screws:
+    """Those of one joint, by the arguments of `bolt`."""
+
+    entry: Entry
+    thread: Thread
+    socket: bool
+    washers: bool
+    tightness: float
+    engagement: float
+    own_nut: Part | None
+
+    def along(
+        self, axis: Frame, outer: Frame, members: list[Instance], *, through: list[Ply], into: Ply | None
+    ) -> Fastening:
+        """The one that enters at the origin of the `axis`, which is given within the frame `outer`."""
+        thread = self.thread
+        holes = []
+        grip = 0.0
+        for ply in through:
+            clear = Hole(ORIGIN, thread.clearance_hole, depth=ply.depth)
+            holes.append((members.index(ply.instance), _hole_in(ply, outer, axis.shifted(z=grip), clear)))
+            grip += ply.depth
+        under_head = thread.washer_thickness if self.washers else 0
+        beyond = self.engagement * thread.diameter if into else under_head + thread.nut_height + 2 * thread.pitch
+        length = _screw_length(thread, under_head + grip + beyond - 1e-6)
+        pieces = [(screw(self.entry, thread, length, socket=self.socket, tightness=self.tightness), -under_head)]
+        pieces += [(washer(thread), -under_head)] if self.washers else []
+        if into:
+            drilled = into.depth or round(length - under_head - grip + 4 * thread.pitch + 1)
+            tapped = Hole(ORIGIN, thread.tap_drill, depth=drilled, blind=not into.depth, thread=thread.name)
+            holes.append((members.index(into.instance), _hole_in(into, outer, axis.shifted(z=grip), tapped)))
+        else:
+            pieces += [(washer(thread), grip)] if self.washers else []
+            pieces.append((self.own_nut or nut(thread), grip + under_head))
+        return Fastening(holes, [(part, outer @ axis.shifted(z=z)) for part, z in pieces])
+
+
+def _places(pattern: Pattern | None) -> Hashable:
+    return (pattern.on, *pattern.places()) if pattern else None
 
 
 def _plies(
@@ -236,8 +265,12 @@ def _ply(member: Instance | Ply) -> Ply:
     return member if isinstance(member, Ply) else Ply(member)
 
 
-def _drill(ply: Ply, outer: Frame, mouth: Frame, hole: Hole) -> None:
+def _hole_in(ply: Ply, outer: Frame, mouth: Frame, hole: Hole) -> Hole | None:
+    """In its part's own coordinates, if it is to be drilled."""
     if ply.undrilled or ply.instance.undrilled.kind == "bought":
-        return
-    hole = replace(hole, origin=moved(mouth.origin, ply.offset), direction=mouth.z, travel=ply.travel, for_bolt=True)
-    ply.instance.drill_in_place(hole.placed(outer))
+        return None
+    origin = outer.point(moved(mouth.origin, ply.offset))
+    travel = outer.direction(ply.travel) if ply.travel else None
+    return ply.instance.own_hole(
+        replace(hole, origin=origin, direction=outer.direction(mouth.z), travel=travel, for_bolt=True)
+    )

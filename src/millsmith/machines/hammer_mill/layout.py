@@ -42,10 +42,9 @@ def lay_out(mill: HammerMill) -> Assembly:
         )
         machine.list_item(PARTS.classifier, designation)
 
-    plug_open_ends(mounting.frame.group, PARTS.tube_plug)
-
     @machine.for_build
     def declare() -> None:
+        plug_open_ends(mounting.frame.group, PARTS.tube_plug)
         rotor.group.notes += fitting_notes(mill.rotor, mill.unbalance)
         declare_fits(mill, frame=mounting.frame.group, rotor=rotor, casing=casing)
         machine.operations = operations(

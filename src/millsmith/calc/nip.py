@@ -1,0 +1,138 @@
+"""A level, round piece in the nip of two rotors of toothed discs, which turn towards each other at one speed.
+
+The rotors are mirror images. On each, an angle counts in degrees from the line between the axes, upward; so the teeth
+run towards falling angles. A disc's `phase` is the angle of a tooth's face before the rotors have turned.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import ceil, inf, sqrt
+
+import numpy as np
+
+from millsmith.calc.formula import formula
+from millsmith.calc.rotation import GRAVITY
+from millsmith.calc.sources import MECHANICS
+from millsmith.model.outline import Outline
+from millsmith.model.space import Array
+from millsmith.text import _
+
+Phases = frozenset[float]  # of the discs of one rotor that a piece spans
+_FINE = 4  # entries to the degree, in a table round a rotor
+_POINTS = 100  # of an outline, to the piece's diameter: a face's direction is then right within 0.6°
+_DOWNWARD = np.arange(90.0, -1, -1)  # the angles at which the piece is tried against a rotor
+_STILL = 1e-6  # mm for each radian: faces that part more slowly than this do not let go
+_LEVEL = 1.0  # mm under its highest place, within which the piece has not begun to fall
+
+
+@formula(_("Time for the piece to fall into the gullet"), "t_f", "s", MECHANICS)
+def fall_time(h: float, g: float = GRAVITY) -> float:
+    return sqrt(2 * h / (1000 * g))
+
+
+@dataclass(frozen=True)
+class Ride:
+    """For each degree that the rotors turn, from one tooth to the next: the piece at its lowest.
+
+    `heights` are those of its middle over the axes. A wedge is half the angle between the two faces that it lies on,
+    and is infinite while they part.
+    """
+
+    heights: Array
+    wedges: Array
+
+    @property
+    def wedge(self) -> float:
+        """The narrowest."""
+        return float(self.wedges.min())
+
+    @property
+    def drop(self) -> float:
+        """From its highest place to where that wedge takes it."""
+        return float(self.heights.max() - self.heights[self.wedges.argmin()])
+
+    @property
+    def open_for(self) -> float:
+        """The degrees that the rotors turn meanwhile."""
+        high = np.flatnonzero(self.heights >= self.heights.max() - _LEVEL)
+        return float(((self.wedges.argmin() - high) % len(self.heights)).min())
+
+
+@dataclass(frozen=True)
+class Nip:
+    """The `outline` of a disc leads anticlockwise, with the face of one of its `teeth` on +X. Spacers of the diameter
+    `hub` lie between the discs, and the piece is `size` thick."""
+
+    outline: Outline
+    teeth: int
+    hub: float
+    centres: float
+    size: float
+
+    def ride(self, left: Phases, right: Phases) -> Ride:
+        """The piece comes down along the left rotor until it meets the right one."""
+        left_reach, left_lean = self._round_rotor(left)
+        right_reach, right_lean = self._round_rotor(right)
+        turns = np.arange(self._period // _FINE)
+        reach = left_reach[self._entry(_DOWNWARD + turns[:, None])]
+        across = self.centres - reach * np.cos(np.radians(_DOWNWARD))
+        up = reach * np.sin(np.radians(_DOWNWARD))
+        angles = np.degrees(np.arctan2(up, across))
+        room = np.hypot(across, up) - right_reach[self._entry(angles + turns[:, None])]
+
+        blocked = np.maximum((room < 0).argmax(axis=1), 1)
+        before = room[turns, blocked - 1]
+        share = before / (before - room[turns, blocked])
+
+        def at_rest(table: Array) -> Array:
+            return np.asarray((1 - share) * table[turns, blocked - 1] + share * table[turns, blocked])
+
+        heights = at_rest(up)
+        run = at_rest(across)
+        slopes = 0.0
+        closing = 0.0
+        for leans, level in ((left_lean, self.centres - run), (right_lean, run)):
+            angle = np.degrees(np.arctan2(heights, level))
+            lean = leans[self._entry(angle + turns)]
+            slopes += angle + lean
+            closing -= np.hypot(level, heights) * np.sin(np.radians(lean))
+        return Ride(heights, np.where(closing > -_STILL, slopes / 2, inf))
+
+    @property
+    def _period(self) -> int:
+        return 360 * _FINE // self.teeth
+
+    def _entry(self, angles: Array) -> Array:
+        return np.asarray(np.rint(angles * _FINE).astype(int) % self._period)
+
+    def _round_rotor(self, phases: Phases) -> tuple[Array, Array]:
+        """At each angle, how near to the axis the piece's middle can come, and by what angle the face that stops it
+        then leans up from the radius."""
+        reach, lean = self._round_disc
+        entries = (np.arange(self._period) - self._entry(np.array([*phases]))[:, None]) % self._period
+        reaches = np.vstack([np.full(self._period, (self.hub + self.size) / 2), reach[entries]])
+        leans = np.vstack([np.zeros(self._period), lean[entries]])
+        furthest = reaches.argmax(axis=0), np.arange(self._period)
+        return reaches[furthest], leans[furthest]
+
+    @cached_property
+    def _round_disc(self) -> tuple[Array, Array]:
+        """The same for the teeth of one disc, of phase 0."""
+        points = np.array(
+            [
+                edge.point(i / count)
+                for edge in self.outline.edges[: len(self.outline.edges) // self.teeth]
+                for count in [ceil(_POINTS * edge.length / self.size)]
+                for i in range(count)
+            ]
+        )
+        points = points[np.hypot(*points.T) > self.hub / 2 + _STILL]
+        angles = np.radians(np.arange(360 * _FINE) / _FINE)[:, None]
+        along = points[:, 0] * np.cos(angles) - points[:, 1] * np.sin(angles)
+        beside = points[:, 0] * np.sin(angles) + points[:, 1] * np.cos(angles)
+        within = self.size**2 / 4 - beside**2
+        reaches = np.where(within > 0, along + np.sqrt(abs(within)), 0)
+        # The teeth are alike, so each angle of one period has the points of all of them.
+        reaches, beside = (np.hstack(np.split(table, self.teeth)) for table in (reaches, beside))
+        furthest = np.arange(self._period), reaches.argmax(axis=1)
+        return reaches[furthest], np.degrees(np.arcsin(np.clip(2 * beside[furthest] / self.size, -1, 1)))

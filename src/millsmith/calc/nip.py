@@ -11,14 +11,15 @@ from math import ceil, inf, sqrt
 import numpy as np
 
 from millsmith.calc.formula import formula
-from millsmith.calc.rotation import GRAVITY
 from millsmith.calc.sources import MECHANICS
 from millsmith.model.outline import Outline
 from millsmith.model.space import Array
 from millsmith.text import _
 
 Phases = frozenset[float]  # of the discs of one rotor that a piece spans
-_FINE = 4  # entries to the degree, in a table round a rotor
+_Table = tuple[Array, Array]
+_STEP = 2.0  # degrees of the rotors' turn
+_FINE = 8  # entries to the degree, in a table round a rotor
 _POINTS = 100  # of an outline, to the piece's diameter: a face's direction is then right within 0.6°
 _DOWNWARD = np.arange(90.0, -1, -1)  # the angles at which the piece is tried against a rotor
 _STILL = 1e-6  # mm for each radian: faces that part more slowly than this do not let go
@@ -26,36 +27,22 @@ _LEVEL = 1.0  # mm under its highest place, within which the piece has not begun
 
 
 @formula(_("Time for the piece to fall into the gullet"), "t_f", "s", MECHANICS)
-def fall_time(h: float, g: float = GRAVITY) -> float:
+def fall_time(h: float, g: float) -> float:
     return sqrt(2 * h / (1000 * g))
 
 
 @dataclass(frozen=True)
 class Ride:
-    """For each degree that the rotors turn, from one tooth to the next: the piece at its lowest.
+    """How a piece that always lies as low as it can fares from one tooth to the next. Heights are those of its middle.
 
-    `heights` are those of its middle over the axes. A wedge is half the angle between the two faces that it lies on,
-    and is infinite while they part.
+    A wedge is half the angle between the two faces that it lies on.
     """
 
-    heights: Array
-    wedges: Array
-
-    @property
-    def wedge(self) -> float:
-        """The narrowest."""
-        return float(self.wedges.min())
-
-    @property
-    def drop(self) -> float:
-        """From its highest place to where that wedge takes it."""
-        return float(self.heights.max() - self.heights[self.wedges.argmin()])
-
-    @property
-    def open_for(self) -> float:
-        """The degrees that the rotors turn meanwhile."""
-        high = np.flatnonzero(self.heights >= self.heights.max() - _LEVEL)
-        return float(((self.wedges.argmin() - high) % len(self.heights)).min())
+    lowest: float
+    highest: float
+    wedge: float  # the narrowest, of those whose faces do not part
+    drop: float  # from its highest place to where that wedge takes it
+    open_for: float  # the degrees that the rotors turn meanwhile
 
 
 @dataclass(frozen=True)
@@ -70,10 +57,28 @@ class Nip:
     size: float
 
     def ride(self, left: Phases, right: Phases) -> Ride:
-        """The piece comes down along the left rotor until it meets the right one."""
-        left_reach, left_lean = self._round_rotor(left)
-        right_reach, right_lean = self._round_rotor(right)
-        turns = np.arange(self._period // _FINE)
+        tables = self._round_rotor(left), self._round_rotor(right)
+        period = 360 / self.teeth
+        turns = np.arange(0, period, _STEP)
+        heights, wedges = self._rest(turns, *tables)
+        # A wedge is narrowest at the instant of the strike, which lies between two steps.
+        close = turns[wedges.argmin()] - np.arange(0, _STEP, 1 / _FINE)
+        close_heights, close_wedges = self._rest(close, *tables)
+        best = close_wedges.argmin()
+        highest = float(heights.max())
+        return Ride(
+            lowest=float(heights.min()),
+            highest=highest,
+            wedge=float(close_wedges[best]),
+            drop=max(highest - float(close_heights[best]), 0),
+            open_for=float(((close[best] - turns[heights >= highest - _LEVEL]) % period).min()),
+        )
+
+    def _rest(self, turns: Array, left: _Table, right: _Table) -> tuple[Array, Array]:
+        """Its heights and wedges. The piece comes down along the left rotor until it meets the right one."""
+        left_reach, left_lean = left
+        right_reach, right_lean = right
+        each = np.arange(len(turns))
         reach = left_reach[self._entry(_DOWNWARD + turns[:, None])]
         across = self.centres - reach * np.cos(np.radians(_DOWNWARD))
         up = reach * np.sin(np.radians(_DOWNWARD))
@@ -81,11 +86,11 @@ class Nip:
         room = np.hypot(across, up) - right_reach[self._entry(angles + turns[:, None])]
 
         blocked = np.maximum((room < 0).argmax(axis=1), 1)
-        before = room[turns, blocked - 1]
-        share = before / (before - room[turns, blocked])
+        before = room[each, blocked - 1]
+        share = before / (before - room[each, blocked])
 
         def at_rest(table: Array) -> Array:
-            return np.asarray((1 - share) * table[turns, blocked - 1] + share * table[turns, blocked])
+            return np.asarray((1 - share) * table[each, blocked - 1] + share * table[each, blocked])
 
         heights = at_rest(up)
         run = at_rest(across)
@@ -96,7 +101,7 @@ class Nip:
             lean = leans[self._entry(angle + turns)]
             slopes += angle + lean
             closing -= np.hypot(level, heights) * np.sin(np.radians(lean))
-        return Ride(heights, np.where(closing > -_STILL, slopes / 2, inf))
+        return heights, np.where(closing > -_STILL, slopes / 2, inf)
 
     @property
     def _period(self) -> int:
@@ -105,7 +110,7 @@ class Nip:
     def _entry(self, angles: Array) -> Array:
         return np.asarray(np.rint(angles * _FINE).astype(int) % self._period)
 
-    def _round_rotor(self, phases: Phases) -> tuple[Array, Array]:
+    def _round_rotor(self, phases: Phases) -> _Table:
         """At each angle, how near to the axis the piece's middle can come, and by what angle the face that stops it
         then leans up from the radius."""
         reach, lean = self._round_disc
@@ -116,7 +121,7 @@ class Nip:
         return reaches[furthest], leans[furthest]
 
     @cached_property
-    def _round_disc(self) -> tuple[Array, Array]:
+    def _round_disc(self) -> _Table:
         """The same for the teeth of one disc, of phase 0."""
         points = np.array(
             [

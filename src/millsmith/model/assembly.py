@@ -413,6 +413,12 @@ class Assembly:
         instance.undrilled = part
         self.register(instance)
 
+    def substitute(self, part: Part) -> None:
+        """For all of its number, a bought part of the same form in another material."""
+        for instance in self._twins[part.number]:
+            instance.undrilled = part
+        self._parts[part.number] = part
+
     def unsettle(self, number: int) -> None:
         self._unsettled.add(number)
 

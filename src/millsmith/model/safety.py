@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from millsmith.catalog.materials import Material
 from millsmith.model.space import Frame, Vec
 
 if TYPE_CHECKING:
@@ -55,6 +56,8 @@ class Feed:
     size `product`, falls from the tools to `outlet`, which lies in the open or in the bore of a `DuctFlange`.
 
     Over a level sill the piece is first `pushed`, end first, by that much from the inlet.
+
+    Two rotors that nip the piece, and do not strike it, must hold it within the `friction_angle`, in degrees.
     """
 
     size: float
@@ -63,6 +66,14 @@ class Feed:
     product: float
     outlet: Vec
     pushed: Vec | None = None
+    friction_angle: float | None = None
+
+
+@dataclass(frozen=True)
+class Rustless:
+    """Nothing that the product touches may rust, `but` for the materials that the spec has asked for by name."""
+
+    but: tuple[Material, ...] = ()
 
 
 @dataclass
@@ -77,3 +88,4 @@ class Safety:
     gates: list[Gate] = field(default_factory=list)
     duct_flanges: list[DuctFlange] = field(default_factory=list)
     feed: Feed | None = None
+    rustless: Rustless | None = None

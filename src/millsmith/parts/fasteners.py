@@ -1,10 +1,12 @@
 """Screws, nuts, washers and shaft nuts."""
 
+from dataclasses import replace
 from functools import cache, lru_cache
 
 from millsmith.calc.bolt import torque_for
 from millsmith.catalog.fasteners import Locknut, Thread, minor_diameter, threads
 from millsmith.catalog.materials import material
+from millsmith.model.assembly import Assembly
 from millsmith.model.features import Bore, Keyway
 from millsmith.model.forms import Composite, Plate, Revolved, ring
 from millsmith.model.numbers import Block, Entry
@@ -14,6 +16,7 @@ from millsmith.model.space import HERE, at, polar
 from millsmith.text import _
 
 STEEL = material("steel 8.8")
+_STAINLESS_GRADES = {"8.8": "A4-80", "8": "A4-80", "200HV": "200 HV A4"}
 _COUNTERSUNK_SOCKET = 0.625  # across flats, in diameters
 _COUNTERSUNK_TIGHTNESS = 0.8  # of the full torque, for its shallow socket (an estimate)
 
@@ -113,3 +116,12 @@ def spring_pin(entry: Entry, diameter: float, length: float) -> Part:
 def end_washer(entry: Entry, diameter: float, thickness: float) -> Part:
     """It holds a hub on a shaft's end; the joint drills it."""
     return entry.part(Plate(circle(diameter), thickness), material("ASTM A36"))
+
+
+def make_screws_stainless(machine: Assembly) -> None:
+    """With their nuts and washers. Class A4-80 has the proof stress that the calculations take for 8.8."""
+    for part in list(machine.parts.values()):
+        stem, _space, grade = part.designation.replace(" HV", "HV").rpartition(" ")
+        if part.material == STEEL and grade in _STAINLESS_GRADES:
+            designation = f"{stem} {_STAINLESS_GRADES[grade]}"
+            machine.substitute(replace(part, material=material("A4-80"), designation=designation))

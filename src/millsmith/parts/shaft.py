@@ -23,6 +23,8 @@ def shaft_part(
         tuple(steps), keyseats=tuple(keyseats), grooves=tuple(grooves), chamfer=1 if steps[0].diameter < 40 else 2
     )
     treatment = _("Quenched and tempered") if steel.name.endswith("QT") else _("No heat treatment")
+    if "PH " in steel.name:
+        treatment = _("Bought already aged")
     notes = (
         _("{treatment}; tensile strength at least {strength} MPa.", treatment=treatment, strength=steel.tensile),
         _("Turn between centres; blend the fillets without tool marks."),

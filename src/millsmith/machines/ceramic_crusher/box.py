@@ -6,55 +6,53 @@ Its groups have their origin between the shafts, in the middle of the chamber.
 from dataclasses import dataclass
 from math import ceil, radians, tan
 
-from millsmith.calc.bolt import PROOF_STRESS, check_bolt, opened_joint_stress
-from millsmith.calc.choices import Choice
-from millsmith.calc.search import lightest
-from millsmith.calc.sheet import Sheet
-from millsmith.calc.sources import CHOSEN, MECHANICS
 from millsmith.calc.weld import fillet_leg
-from millsmith.catalog.fasteners import Thread, thread, threads
+from millsmith.catalog.fasteners import Thread, thread
 from millsmith.catalog.sections import Stock
+from millsmith.machines.ceramic_crusher.combs import CombParts, Combs, place_comb
 from millsmith.machines.ceramic_crusher.housing import Housing, bearing_blocks
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.process import TIP_GAP
-from millsmith.machines.ceramic_crusher.stack import Stack, tooth_stress
+from millsmith.machines.ceramic_crusher.rotor_fits import COLLAR_GAP
+from millsmith.machines.ceramic_crusher.stack import Stack
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.features import hole
 from millsmith.model.forms import Plate
 from millsmith.model.numbers import Entry
 from millsmith.model.outline import Outline, polygon, rectangle
 from millsmith.model.patterns import spread
-from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, Point, X, Z, at
+from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, X, Z, at
 from millsmith.subassemblies.duct import STEEL, flange, walls
 from millsmith.subassemblies.joint import Ply, bolt_at
 from millsmith.text import _
 
 FLANGE_SCREW = thread("M8")
-SHAFT_GAP = 2.0  # mm round a collar in the end wall
-_COMB_SAFETY, _SCREW_SAFETY = 2, 1.2
 
 
 @dataclass(frozen=True)
 class Box:
-    stack: Stack
-    centres: float
-    screw: Thread
-    comb: float  # its thickness
+    combs: Combs
     stock: Stock
+
+    @property
+    def stack(self) -> Stack:
+        return self.combs.stack
+
+    @property
+    def centres(self) -> float:
+        return self.combs.centres
+
+    @property
+    def screw(self) -> Thread:
+        return self.combs.screw
 
     @property
     def wall(self) -> float:
         return self.stock.plate(max(15, 1.6 * self.screw.diameter))
 
     @property
-    def comb_back(self) -> float:
-        """The depth of the bar that joins the fingers."""
-        return max(30, 2.5 * self.screw.diameter)
-
-    @property
     def half_width(self) -> float:
         """Inside."""
-        return ceil(self.centres / 2 + self.stack.radius + TIP_GAP + self.comb_back)
+        return self.combs.half_width
 
     @property
     def half_height(self) -> float:
@@ -69,10 +67,6 @@ class Box:
     def foot_screw(self) -> float:
         """Its Y."""
         return ceil(self.half_width + self.wall + self.screw.washer_diameter / 2 + 6)
-
-    @property
-    def comb_screws(self) -> list[float]:
-        return spread(self.stack.row.length - 5 * self.screw.diameter, 7 * self.screw.diameter, 3)
 
     @property
     def taper(self) -> float:
@@ -90,37 +84,7 @@ class BoxParts:
     front_cover: Instance
     sides: list[Instance]
     ends: list[Instance]
-    combs: list[Instance]
-
-
-def size_box(
-    sheet: Sheet, stack: Stack, centres: float, force: float, jam: float, jam_safety: float, stock: Stock
-) -> Box:
-    """For a fragment that a tooth carries against the tip of one finger: with the breaking `force`, and in a `jam`."""
-
-    def attempt(s: Sheet, candidate: tuple[Thread, int]) -> Box:
-        (screw, diameters), steel = candidate, stack.steels.discs
-        width, reach = stack.row.thickness, stack.height + TIP_GAP
-        governing = max(_COMB_SAFETY * force, jam_safety * jam)
-        needed = (tooth_stress(governing, reach, width, 1) / steel.yield_strength) ** 0.5
-        box = Box(stack, centres, screw, stock.plate(max(needed, diameters * screw.diameter)), stock)
-        s.value("thickness", _("Comb thickness"), box.comb, "mm", CHOSEN)
-        s.calc("finger", tooth_stress, force, reach, width, box.comb)
-        sharing = min(len(box.comb_screws), 4)
-        pull = force * (reach + box.comb_back) / (box.comb / 2) / sharing
-        s.value("pull", _("Pull on a screw of the comb"), pull, "N", MECHANICS)
-        check_bolt(s.section("screws", _("Screws of combs and walls")), screw, pull, force / sharing, _SCREW_SAFETY)
-
-        s = s.section("jam", _("A jam at the comb"))
-        s.calc("finger", tooth_stress, jam, reach, width, box.comb)
-        stress = s.calc("screws", opened_joint_stress, pull * jam / force, jam / sharing, screw.stress_area)
-        label, remedy = _("Safety of the screws in tension"), _("Use more or larger screws.")
-        s.at_least("screws", label, PROOF_STRESS / stress, jam_safety, "", remedy)
-        return box
-
-    # A thicker comb pries less on its screws.
-    candidates = [(screw, diameters) for screw in threads() if 10 <= screw.diameter <= 30 for diameters in (2, 3, 4)]
-    return lightest(sheet.section("comb", _("Combs")), Choice.SCREWS, candidates, attempt)
+    combs: list[CombParts]
 
 
 def box(axis: Group, size: Box, housing: Housing, collar: float, guard_back: Outline) -> BoxParts:
@@ -130,27 +94,17 @@ def box(axis: Group, size: Box, housing: Housing, collar: float, guard_back: Out
     blocks, cover = bearing_blocks(axis, housing, polygon([*right, *((-y, z) for y, z in reversed(right))]), guard_back)
 
     group = axis.group(PARTS.end_walls, shell=True)
-    holes = tuple(hole(side * size.centres / 2, 0, collar + 2 * SHAFT_GAP) for side in (-1, 1))
+    holes = tuple(hole(side * size.centres / 2, 0, collar + 2 * COLLAR_GAP) for side in (-1, 1))
     notes = (_("Mill the two short edges to the width of the bearing blocks."),)
     end = PARTS.end_wall.part(Plate(rectangle(2 * wide, 2 * high), wall, holes=holes), STEEL, notes=notes)
     ends = [group.place(end, at(outward[0] * row.length / 2, axis=outward)) for outward in (MINUS_X, X)]
 
     side = PARTS.side_wall.part(Plate(rectangle(2 * housing.back, 2 * high), wall), STEEL)
-    comb = PARTS.comb.part(Plate(_comb(size), size.comb), size.stack.steels.discs, colour="#8d949b", wears=True)
     sides, combs = [], []
     for way in (1, -1):
         group = axis.group(PARTS.side_wall_with_comb, at().turned(90 - 90 * way), shell=True, explode=(0, 0.5 * way, 0))
         sides.append(plate := group.place(side, at(0, wide + wall, 0, MINUS_Y)))
-        combs.append(fingers := group.place(comb, at(0, wide, -size.comb / 2)))
-        bolt_at(
-            group,
-            PARTS.wall_screw,
-            screw,
-            points=[(x, wide + wall, 0) for x in size.comb_screws],
-            direction=MINUS_Y,
-            through=[plate],
-            into=Ply(fingers, blind=True),
-        )
+        combs.append(place_comb(group, size.combs, wall=plate, on=plate.top))
         for members, x in ((ends, (row.length + wall) / 2), (blocks, housing.face + housing.thickness / 2)):
             for member, sign in zip(members, (-way, way), strict=True):
                 points = [(sign * x, wide + wall, z) for z in spread(2 * high - 4 * screw.diameter, 120, 3)]
@@ -194,15 +148,3 @@ def screw_to_sides(group: Group, entry: Entry, size: Box, sides: list[Instance],
             through=[plate],
             into=Ply(side, blind=True),
         )
-
-
-def _comb(size: Box) -> Outline:
-    """For the driven shaft, with its back on the X axis; turned end for end, it fits the idle one."""
-    stack, row = size.stack, size.stack.row
-    to_axis, end = size.centres / 2 - size.half_width, row.length / 2 - 0.5
-    tip, gullet = to_axis + stack.hub / 2 + TIP_GAP, to_axis + stack.radius + TIP_GAP
-    corners: list[Point] = [(end, 0), (-end, 0), (-end, tip)]
-    for face in row.faces(True):
-        left, right = face - row.side_gap, face + row.slot
-        corners += [(left, tip), (left, gullet), (right, gullet), (right, tip)]
-    return polygon([*corners, (end, tip)])

@@ -1,49 +1,26 @@
 """Putting the crusher together. X runs along the shafts, from the gears to the gearmotor; the driven one is at +Y."""
 
-from dataclasses import dataclass
 from math import ceil
 
-from millsmith.calc.key import ParallelKey
-from millsmith.catalog.sections import Stock
-from millsmith.machines.ceramic_crusher.box import SHAFT_GAP, box, outlet, screw_to_sides
+from millsmith.machines.ceramic_crusher.box import box, outlet, screw_to_sides
 from millsmith.machines.ceramic_crusher.gear_guard import CLEARANCE, gear_guard, guard_outline
-from millsmith.machines.ceramic_crusher.housing import FLOAT
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.process import LEAST_TIP_GAP, TIP_GAP
-from millsmith.machines.ceramic_crusher.rotor import GEAR_STEEL, Rotors
+from millsmith.machines.ceramic_crusher.rotor_fits import declare_gaps
+from millsmith.machines.ceramic_crusher.rotor_layout import place_rotors
 from millsmith.machines.ceramic_crusher.sizes import CeramicCrusher
-from millsmith.machines.ceramic_crusher.stack import CLOCKING
-from millsmith.model.assembly import Assembly, Clearance, Group, Instance, MovingMass
-from millsmith.model.faces import Axis, Face
+from millsmith.model.assembly import Assembly, Clearance
+from millsmith.model.faces import Axis
 from millsmith.model.inertia import mass_of
-from millsmith.model.motion import Spin
-from millsmith.model.part import Part
 from millsmith.model.space import MINUS_Z, X, at
 from millsmith.model.structure import Rotor
-from millsmith.parts.fasteners import end_washer
-from millsmith.parts.gear import gear
-from millsmith.parts.hollow_gearmotor import PROUD
-from millsmith.parts.key import drawn_key, in_seat
-from millsmith.parts.shaft import end_thread
 from millsmith.subassemblies.base_frame import FramePlan, base_frame
 from millsmith.subassemblies.covered_hopper import covered_hopper
 from millsmith.subassemblies.electrics import list_electrics, rating
 from millsmith.subassemblies.joint import Ply, bolt_at
-from millsmith.subassemblies.shaft_end import OVERRUN, ClampNumbers, end_clamp
 from millsmith.subassemblies.torque_arm import gearmotor_on_arm, list_slip_monitor
 from millsmith.text import _
 
 _OFF_CENTRE = 2.0  # mm by which a rotor's mass may lie off its axis, since it is not balanced (an estimate)
-_FLANK_TOLERANCE = 0.04  # mm: what ±0.03 mm on both spans over teeth and on the centres leave on one flank
-
-
-@dataclass(frozen=True)
-class _Rotor:
-    group: Group
-    shaft: Instance
-    discs: list[Instance]
-    spacers: list[Instance]
-    gear: Instance
 
 
 def lay_out(crusher: CeramicCrusher) -> Assembly:
@@ -65,8 +42,7 @@ def lay_out(crusher: CeramicCrusher) -> Assembly:
     )
     frame = base_frame(root, PARTS.frame, plan)
 
-    wheel = gear(PARTS.gear, rotors.gears, rotors.gear_key, rotors.gear_length, GEAR_STEEL)
-    idle, driven = (_rotor(root, rotors, wheel, height, is_driven, stock) for is_driven in (False, True))
+    idle, driven = place_rotors(root, rotors, height=height)
 
     axis = root.group(PARTS.crushing_box, at(z=height))
     parts = box(axis, size, housing, rotors.collar, guard_outline(rotors.gears, housing))
@@ -95,13 +71,7 @@ def lay_out(crusher: CeramicCrusher) -> Assembly:
     screws = axis.group(PARTS.hopper_screws, shell=True, explode=(0, 0, 0.7))
     screw_to_sides(screws, PARTS.hopper_screw, size, parts.sides, base, size.half_height + crusher.hopper.flange)
 
-    reach = (
-        rotors.start
-        - OVERRUN
-        - _washer_thickness(rotors.gear_key, stock)
-        - end_thread(rotors.gear_key.shaft_diameter).diameter
-    )
-    guard = gear_guard(axis, rotors.gears, housing, parts.front_cover, reach, stock)
+    guard = gear_guard(axis, rotors.gears, housing, parts.front_cover, rotors.front_end, stock)
     stub = Axis((rotors.drive_face, centres / 2, height), X)
     gearmotor_on_arm(root, PARTS.gearmotor, crusher.arm, frame=frame, on=stub, anchor=-centres / 2 - size.stack.radius)
     motor = rotors.drive.unit.motor
@@ -110,132 +80,25 @@ def lay_out(crusher: CeramicCrusher) -> Assembly:
     )
     list_electrics(machine, motor, _("mesh cover"), starter)
 
-    row = size.stack.row
-    flank = rotors.gears.flank_gap
-    tip_gap = centres - size.stack.radius - size.stack.hub / 2
+    machine.for_build(
+        lambda: declare_gaps(machine, size.combs, rotors, (idle, driven), placed=parts.combs, ends=parts.ends)
+    )
     turning = [*idle.group.instances(), *driven.group.instances()]
-    machine.clearances += [
-        Clearance(
-            "discs",
-            _("Side gap between the discs"),
-            idle.discs,
-            driven.discs,
-            least=row.side_gap - row.shift,
-            most=row.side_gap + row.shift,
-            drawn=row.side_gap,
-        ),
-        Clearance(
-            "idle_tips",
-            _("Gap from the idle rotor's tips to the spacers"),
-            idle.discs,
-            driven.spacers,
-            least=LEAST_TIP_GAP,
-            drawn=tip_gap,
-        ),
-        Clearance(
-            "driven_tips",
-            _("Gap from the driven rotor's tips to the spacers"),
-            driven.discs,
-            idle.spacers,
-            least=LEAST_TIP_GAP,
-            drawn=tip_gap,
-        ),
-        Clearance(
-            "gears",
-            _("Gap between the gears' flanks"),
-            [idle.gear],
-            [driven.gear],
-            least=flank - _FLANK_TOLERANCE,
-            most=flank + _FLANK_TOLERANCE,
-        ),
-        Clearance(
-            "combs",
-            _("Gap from the rotors to combs and walls"),
-            turning,
-            parts.combs + parts.ends,
-            least=min(row.side_gap - row.shift, SHAFT_GAP / 2),
-            drawn=min(row.side_gap, SHAFT_GAP),
-        ),
-        Clearance("guard", _("Clearance of the gears to their guard"), turning, guard, CLEARANCE - 1),
-    ]
-    for id, rotor in (("idle", idle), ("driven", driven)):
-        machine.moving_masses.append(MovingMass(id, rotor.group, rotors.moments(rotor is driven)))
-        machine.sectioned.append(rotor.group)
+    machine.clearances.append(
+        Clearance("guard", _("Clearance of the gears to their guard"), turning, guard, CLEARANCE - 1)
+    )
     _instruct(machine, crusher)
     list_slip_monitor(machine, rotors.drive.unit)
     return machine
 
 
-def _rotor(root: Group, rotors: Rotors, wheel: Part, height: float, driven: bool, stock: Stock) -> _Rotor:
-    """Its group's Z is the machine's X. As modelled, the driven gear's marked tooth points at the idle shaft, and the
-    idle rotor lags by half a tooth, so that the two never strike at quite the same instant."""
-    stack, row, housing, way = rotors.stack, rotors.stack.row, rotors.housing, 1 if driven else -1
-    middle = at(0, way * housing.centres / 2, height, X).turned(90 if driven else 180 / rotors.gears.teeth - 90)
-    entry = PARTS.driven_rotor if driven else PARTS.idle_rotor
-    group = root.group(entry, middle, motion=Spin(middle.origin, X, way), explode=(0, 0.12 * way, 0.35))
-
-    shaft = group.place(rotors.shafts[driven], at(z=rotors.start))
-    for i, seat in enumerate(rotors.keyseats(driven)):
-        key, entry = (rotors.gear_key, PARTS.gear_key) if i < 2 else (rotors.drive_key, PARTS.gearmotor_key)
-        group.place(drawn_key(entry, key, GEAR_STEEL), at(z=rotors.start) @ in_seat(key, seat))
-
-    (inner, short, long), faces, half = stack.spacers, row.faces(driven), row.length / 2 - row.side_gap
-    first, last = (long, short) if driven else (short, long)
-    discs, spacers = [], [group.place(first, at(z=-half))]
-    for i, face in enumerate(faces):
-        # The idle rotor's discs lie the other way up, so that all teeth lead with their face.
-        upright = at(z=face) if driven else at(z=face + row.thickness).flipped()
-        discs.append(group.place(stack.discs[i % len(stack.discs)], upright.turned(CLOCKING * i)))
-        spacers.append(group.place(last if face == faces[-1] else inner, at(z=face + row.thickness)))
-
-    (gear_ring, sleeve, drive_ring), (washer, nut) = rotors.rings, rotors.clamp
-    group.place(sleeve, at(z=half))
-    group.place(washer, at(z=housing.back - FLOAT))
-    group.place(nut, at(z=housing.back - FLOAT + housing.nut.washer_thickness))
-    group.place(gear_ring, at(z=rotors.gear_face))
-    outward = at(z=rotors.gear_face).flipped()
-    placed = group.place(wheel, outward)
-    _clamp(shaft, PARTS.gear_clamp, rotors.gear_key, stock, on=placed.end)
-    if driven:
-        group.place(drive_ring, at(z=housing.nut_end))
-        hollow = group.place(rotors.drive.hollow_shaft(PARTS.hollow_shaft), at(z=rotors.drive_face - PROUD))
-        _clamp(shaft, PARTS.gearmotor_clamp, rotors.drive_key, stock, on=hollow.end)
-    return _Rotor(group, shaft, discs, spacers, placed)
-
-
-def _clamp(shaft: Instance, numbers: ClampNumbers, key: ParallelKey, stock: Stock, *, on: Face) -> None:
-    washer = end_washer(numbers.washer, ceil(1.2 * key.shaft_diameter + 6), _washer_thickness(key, stock))
-    end_clamp(shaft.group, washer, numbers.screw, on=on, shaft=shaft)
-
-
-def _washer_thickness(key: ParallelKey, stock: Stock) -> float:
-    return stock.plate(3 + key.shaft_diameter / 12)
-
-
 def _instruct(machine: Assembly, crusher: CeramicCrusher) -> None:
-    rotors, row = crusher.rotors, crusher.rotors.stack.row
     machine.settings += [
-        _("Side gap between the discs {gap} mm; the tips clear the combs by {tip} mm.", gap=row.side_gap, tip=TIP_GAP),
-        _(
-            "Gear timing: with the driven gear's marked tooth pointing at the idle shaft, the idle gear's is the one "
-            "just above it. Backlash {backlash} mm; grease the teeth.",
-            backlash=rotors.gears.backlash,
-        ),
         _("Set the current trip to stop and reverse the motor at 1.5 times its rated current."),
         _("The teeth must move down between the shafts. Fill the bearings with grease."),
     ]
     machine.order += [
         _("Level the frame and anchor it to the floor."),
-        _(
-            "Stack each shaft from its collar: the short end spacer on the idle shaft and the long one on the "
-            "driven, then the discs in the order A, B, C with their paired spacers, then the other end spacer and "
-            "the sleeve."
-        ),
-        _(
-            "Set disc A with a tooth's face on the hexagon's corner that lies between the keyseats, and each next "
-            "disc {angle}° further in the running direction. The faces of the teeth lead.",
-            angle=CLOCKING,
-        ),
         _(
             "Lay the rotors side by side, interleaved. Slide on the end walls, then the blocks with their seals, and "
             "press the bearings home."

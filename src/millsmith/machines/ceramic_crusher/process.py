@@ -6,18 +6,21 @@ from math import acos, atan, ceil, degrees, pi, sqrt
 from millsmith.calc.duty import refuse_outside
 from millsmith.calc.formula import formula
 from millsmith.calc.sheet import Sheet
-from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY, MECHANICS, PRACTICE, SOURCE_DESIGN, SPEC
+from millsmith.calc.sources import DERIVED, GEOMETRY, MECHANICS, SOURCE_DESIGN, SPEC
 from millsmith.catalog.gearboxes import gearboxes
 from millsmith.errors import Refusal
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec, Duty
 from millsmith.text import _
 
 TEETH = 3
-PHASES = 6  # places of a tooth within the 120° between two: three bores, each on two flats of the hexagon
+PHASES = 6  # discs, each with its bore cut at another angle to its teeth, before their order starts again
+CLOCKING = 5.0  # degrees by which each leads the one before
 LAND = 3.0  # mm: the width of a tooth's tip
-TIP_GAP = 3.0  # mm from a tip to the spacer opposite, and to the comb
+TIP_GAP = 3.5  # mm from a tip to the spacer opposite, and to the comb
 LEAST_TIP_GAP = 2.0  # mm
 FRICTION = 0.3
+FRICTION_ANGLE = degrees(atan(FRICTION))
+_WEAR = 0.04  # of a tooth's height, until its disc is renewed (an estimate)
 MESH_EFFICIENCY = 0.97
 LARGEST_HUB, FINEST_PRODUCT = 500, 12
 _RANGES = (("piece_diameter", 30, 200, "mm"), ("piece_length", 100, 600, "mm"))
@@ -94,7 +97,7 @@ def size_bite(sheet: Sheet, spec: CeramicCrusherSpec, thicker: float = 1) -> Bit
     else:
         crack = s.calc("crack_force", solid_force, *piece)
 
-    height = min(ceil(0.36 * duty.piece_diameter), int(duty.product_size - TIP_GAP))
+    height = min(ceil(0.36 * duty.piece_diameter), int(2 * (duty.product_size - TIP_GAP)) / 2)
     hub = next((hub for hub in range(50, LARGEST_HUB + 1, 2) if _grips(duty.piece_diameter, hub, height)), None)
     if hub is None:
         raise Refusal(
@@ -134,41 +137,15 @@ def size_bite(sheet: Sheet, spec: CeramicCrusherSpec, thicker: float = 1) -> Bit
     return Bite(thickness, height, hub, tooth, crack)
 
 
-def check_grip(sheet: Sheet, duty: Duty, centres: float, hub: float, radius: float) -> None:
-    s, piece = sheet.section("grip", _("Grip and product size")), duty.piece_diameter
-    rest = s.calc("resting_angle", resting_angle, centres, hub, piece)
-    wedge = s.calc("wedge_angle", wedge_angle, rest, s.calc("strike_angle", strike_angle, radius, hub, piece))
-    friction = s.value("friction", _("Friction of ceramic on steel"), FRICTION, "", PRACTICE)
-    s.at_most(
-        "wedge",
-        _("Wedge angle against the angle of friction"),
-        wedge,
-        degrees(atan(friction)),
-        "°",
-        _("Use taller teeth or larger hubs."),
-    )
-    slot = s.value("opening", _("Slot between the hubs"), centres - hub, "mm", GEOMETRY)
-    s.at_most(
-        "opening", _("Slot between the hubs"), slot, min(duty.product_size, 0.75 * piece), "mm", _("Use larger hubs.")
-    )
-    s.at_least(
-        "tip_gap",
-        _("Gap from a tip to the spacer opposite"),
-        centres - radius - hub / 2,
-        LEAST_TIP_GAP,
-        "mm",
-        _("Use a smaller rotor or a larger centre distance."),
-    )
-    s.at_least("overlap", _("Overlap of the two rotors"), 2 * radius - centres, 0, "mm", _("Use a larger rotor."))
-    s.value("mesh_efficiency", _("Efficiency of the gear pair"), MESH_EFFICIENCY, "", ESTIMATE)
-    s.unchecked(
-        _("Throughput. The grip holds for a piece that lies on the hubs; a long one rides on the tips until it chips.")
-    )
+def tip_wear(height: float) -> float:
+    """What a tooth of that height may lose."""
+    return ceil(10 * _WEAR * height) / 10
 
 
 def _grips(piece: float, hub: float, height: float) -> bool:
-    angles = resting_angle(hub + height + TIP_GAP, hub, piece), strike_angle(hub / 2 + height, hub, piece)
-    return wedge_angle(*angles) <= degrees(atan(FRICTION))
+    """Until the teeth are worn."""
+    rest = resting_angle(hub + height + TIP_GAP, hub, piece)
+    return wedge_angle(rest, strike_angle(hub / 2 + height - tip_wear(height), hub, piece)) <= FRICTION_ANGLE
 
 
 def _refuse_sizes(duty: Duty) -> None:

@@ -11,6 +11,7 @@ from math import ceil
 import numpy as np
 
 from millsmith.calc.beam import Beam, Load
+from millsmith.calc.bolt import tightening_torque
 from millsmith.calc.choices import Choice
 from millsmith.calc.gear import GearPair
 from millsmith.calc.key import ParallelKey
@@ -18,24 +19,26 @@ from millsmith.calc.shaft import Bending, LoadCase, ShaftModel
 from millsmith.catalog.materials import material
 from millsmith.machines.ceramic_crusher.housing import FLOAT, THREAD_OUT, Housing
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.stack import BROKEN_EDGE, Stack, across_corners
+from millsmith.machines.ceramic_crusher.stack import BORE_TOLERANCE, BROKEN_EDGE, END_GAP, Stack, across_corners
 from millsmith.model.features import Keyseat, Step
-from millsmith.model.forms import Turned, ring
+from millsmith.model.forms import Plate, Turned, ring
 from millsmith.model.mass import NOTHING, Moments
 from millsmith.model.numbers import UNPLACED, Entry
-from millsmith.model.outline import hexagon
+from millsmith.model.outline import circle, hexagon
 from millsmith.model.part import Part
 from millsmith.parts.fasteners import lock_washer, locknut
-from millsmith.parts.gear import boss_diameter
+from millsmith.parts.gear import boss_diameter, gear
 from millsmith.parts.hollow_gearmotor import PROUD, GearmotorShape
-from millsmith.parts.shaft import hub_seat, shaft_part
+from millsmith.parts.shaft import end_thread, hub_seat, shaft_part
 from millsmith.subassemblies.shaft_end import OVERRUN
 from millsmith.text import _, size
 
 GEAR_STEEL = material("AISI 4140 QT")  # of the gears and of every key
 KEY_MARGIN = 5.0  # mm from a key to the end of its seat
 _SLIDING = 0.1  # mm over the bearing's seat, in the bore of a sleeve
-_RUN_OUT = 5.0  # mm by which the stack passes the hexagon's end, over its fillet
+_RELIEF = 3.0  # mm by which a gear's seat runs on under its ring
+RUN_OUT = 5.0  # mm by which the stack passes the hexagon's end, over its fillet
+_CLAMPING = 200.0  # N on a stack, for each mm of its locknut's thread (an estimate)
 
 
 @dataclass(frozen=True)
@@ -72,6 +75,33 @@ class Rotors:
         return 2 * ceil(max(across_corners(self.stack.hexagon) + 12, self.housing.seal.shaft + 4) / 2)
 
     @property
+    def lag(self) -> float:
+        """Of the idle rotor, in degrees: half a tooth of the gears."""
+        return 180 / self.gears.teeth
+
+    @property
+    def stack_end(self) -> float:
+        """Its spacers end there, at both ends."""
+        return self.stack.row.length / 2 - END_GAP
+
+    @property
+    def hexagon_end(self) -> float:
+        return self.stack_end - RUN_OUT
+
+    @property
+    def clamp_force(self) -> float:
+        return _CLAMPING * self.housing.nut.thread
+
+    @property
+    def nut_torque(self) -> float:
+        return tightening_torque(self.clamp_force, self.housing.nut.thread)
+
+    @property
+    def front_end(self) -> float:
+        """No screw's head at the gears stands out past it."""
+        return self.start - OVERRUN - self.stack.plate - end_thread(self.gear_key.shaft_diameter).diameter
+
+    @property
     def gear_face(self) -> float:
         """Towards the chamber, clear of the cover's screws."""
         housing = self.housing
@@ -101,10 +131,23 @@ class Rotors:
         return self._shaft(PARTS.idle_shaft, False), self._shaft(PARTS.driven_shaft, True)
 
     @cached_property
+    def loose_collar(self) -> Part:
+        """It bears on what milling the flats has left of the round bar."""
+        form = Plate(circle(self.collar), self.stack.plate, self.stack.bore())
+        notes = (_("Bore +{bore}/0. Chamfer it 2 mm on one side, to clear the shaft's fillet.", bore=BORE_TOLERANCE),)
+        return PARTS.collar.part(form, self.stack.steels.contact, notes=notes)
+
+    @cached_property
+    def gear(self) -> Part:
+        return gear(PARTS.gear, self.gears, self.gear_key, self.gear_length, GEAR_STEEL)
+
+    @cached_property
     def rings(self) -> tuple[Part, Part, Part]:
         """Those that the seals run on: from gear to bearing, from stack to bearing, and from locknut to gearmotor."""
-        housing, row, land = self.housing, self.stack.row, self.housing.seal.shaft
-        bore, to_drive = housing.bearing.bore + _SLIDING, self.drive_face - PROUD - housing.nut_end
+        housing = self.housing
+        land = housing.seal.shaft
+        bore = housing.bearing.bore + _SLIDING
+        to_drive = self.drive_face - PROUD - housing.nut_end
         inside = housing.back - FLOAT - housing.bearing.width - self._wide_end
 
         def made(entry: Entry, steps: list[Step], bores: list[Step]) -> Part:
@@ -114,7 +157,8 @@ class Rotors:
         def seal_land(length: float) -> Step:
             return Step(land, length, "h11", roughness=0.8)
 
-        wide, to_gear = self._wide_end - row.length / 2 + row.side_gap, -self.gear_face - housing.back
+        wide = self._wide_end - self.stack_end
+        to_gear = -self.gear_face - housing.back
         over_thread = THREAD_OUT + 4
         return (
             made(PARTS.gear_ring, [seal_land(to_gear)], [Step(bore, to_gear, "H9")]),
@@ -144,7 +188,7 @@ class Rotors:
 
     def moments(self, driven: bool) -> Moments:
         """Of all that turns with a shaft, but for screws, end washers and the gearmotor's own parts."""
-        small = sum((part.moments for part in (*self.rings[: 2 + driven], *self.clamp)), NOTHING)
+        small = sum((part.moments for part in (self.loose_collar, *self.rings[: 2 + driven], *self.clamp)), NOTHING)
         keys = sum(
             key.length * key.size.width * key.size.height * 7850e-9 * count
             for key, count in ((self.gear_key, 2), (self.drive_key, int(driven)))
@@ -180,33 +224,57 @@ class Rotors:
 
     @property
     def _wide_end(self) -> float:
-        """Of the collar and of the sleeve's head, short of the blocks."""
+        """Of the shaft's round shoulder and of the sleeve's head, short of the blocks."""
         return self.housing.face - 8
 
     def _shaft(self, entry: Entry, driven: bool) -> Part:
-        housing, bearing, nut, flats = self.housing, self.housing.bearing, self.housing.nut, self.stack.hexagon
-        half, shoulder = self.stack.row.length / 2 - self.stack.row.side_gap, housing.back - bearing.width
-        thread_start, thread_end = housing.back - FLOAT - OVERRUN, housing.nut_end + THREAD_OUT
-        relief, blend = 3, min(4, (0.98 * flats - bearing.bore) // 1 / 2)
-        seat = self.gear_face + relief
+        housing = self.housing
+        bearing = housing.bearing
+        nut = housing.nut
+        flats = self.stack.hexagon
+        land = housing.seal.shaft
+        shoulder = housing.back - bearing.width  # that the front bearing lies against
+        collar = self.stack_end + self.stack.plate
+        thread_start = housing.back - FLOAT - OVERRUN
+        thread_end = housing.nut_end + THREAD_OUT
+        seat = self.gear_face + _RELIEF
+        bar = max(ceil(self.stack.over_edges), land + 2)
+        blend = max(min(4, (0.98 * flats - bearing.bore) // 1 / 2), 0)
         steps = [
             hub_seat(self.gear_key.shaft_diameter, seat - self.start, fillet=2),
             Step(bearing.bore, -shoulder - seat, "k6", fillet=min(bearing.corner, 2.5), roughness=0.8, datum="A"),
-            Step(housing.seal.shaft, shoulder - self._wide_end, "h11", fillet=4, roughness=0.8),
-            Step(self.collar, self._wide_end - half),
-            Step(flats, 2 * half - _RUN_OUT, "h11", fillet=1.5, profile=hexagon(flats, BROKEN_EDGE), callout="AF"),
-            Step(bearing.bore, thread_start - half + _RUN_OUT, "k6", fillet=max(blend, 0), roughness=0.8, datum="B"),
+            Step(land, shoulder - self._wide_end, "h11", fillet=min(4, (bar - land - 1) / 2), roughness=0.8),
+            Step(bar, self._wide_end - collar),
+            Step(
+                flats, collar + self.hexagon_end, "h11", fillet=1.5, profile=hexagon(flats, BROKEN_EDGE), callout="AF"
+            ),
+            Step(bearing.bore, thread_start - self.hexagon_end, "k6", fillet=blend, roughness=0.8, datum="B"),
             Step(nut.thread, thread_end - thread_start, pitch=nut.pitch, fillet=0.5),
         ]
         if driven:
             steps.append(hub_seat(self.drive_key.shaft_diameter, self.drive_end - OVERRUN - thread_end, "h6", 1))
         # The slot for the lock washer's tab runs out of the thread's end, a little deeper than the tab.
-        length, depth = thread_end - thread_start + nut.tab_width, nut.thread - nut.under_tab + 0.3
-        tab = Keyseat(thread_start - nut.tab_width / 2 - self.start, length, nut.tab_width, depth, 180, "H11")
+        tab = Keyseat(
+            start=thread_start - nut.tab_width / 2 - self.start,
+            length=thread_end - thread_start + nut.tab_width,
+            width=nut.tab_width,
+            depth=nut.thread - nut.under_tab + 0.3,
+            angle=180,
+            fit="H11",
+        )
         part = shaft_part(entry, steps, self.stack.steels.shaft, (*self.keyseats(driven), tab))
         notes = (
-            _("From the shoulder of seat A to the collar's inner face {length} ±0.1 mm.", length=size(shoulder - half)),
+            _(
+                "From the shoulder of seat A to the hexagon's free end {length} ±0.1 mm.",
+                length=size(shoulder + self.hexagon_end),
+            ),
             _("The keyseats face flats of the hexagon. Mill the flats with R1.5 at the collar."),
             _("Break the hexagon's six edges to R{radius}, so that they clear the discs' corners.", radius=BROKEN_EDGE),
+            _(
+                "Punch a dot on the gear end, at the keyseat opposite the thread's slot. Punch another on the "
+                "hexagon's free end, at the corner a quarter turn {way} from the first, as seen from the gear end.",
+                way=_("anticlockwise") if driven else _("clockwise"),
+            ),
         )
-        return replace(part, notes=(*part.notes, *notes))
+        names = {"bearing": part.face("shoulder_2"), "collar": part.face("shoulder_4")}
+        return replace(part, notes=(*part.notes, *notes), names=names)

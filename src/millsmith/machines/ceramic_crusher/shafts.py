@@ -6,6 +6,7 @@ Y is outward from the nip and Z is up.
 from math import ceil
 
 from millsmith.calc.bearing import DEEP_GROOVE_SLOPE, SELF_ALIGNING_SLOPE, check_bearing, check_static
+from millsmith.calc.bolt import tightening_torque
 from millsmith.calc.choices import Choice
 from millsmith.calc.gear import ALLOWED_SLOPE, PRESSURE_ANGLE, separating_force, tangential_force
 from millsmith.calc.gearmotor import Gearmotor
@@ -115,6 +116,10 @@ def check_shafts(sheet: Sheet, spec: CeramicCrusherSpec, rotors: Rotors, force: 
         sway = bent.deflection_between(teeth[0], teeth[-1])
         s.at_most("deflection", _("Deflection against the tip gap"), sway, TIP_GAP, "mm", STIFFER)
         jammed += bent.reactions
+
+    s = sheet.section("stack", _("Disc stack"))
+    s.value("clamp_force", _("Force that clamps a stack"), rotors.clamp_force, "N", ESTIMATE)
+    s.calc("nut_torque", tightening_torque, rotors.clamp_force, rotors.housing.nut.thread)
 
     spring = rotors.housing.spring
     s = sheet.section("bearing", _("Bearings"))

@@ -20,7 +20,10 @@ from millsmith.catalog.bearings import Bearing
 from millsmith.catalog.gearboxes import gearboxes
 from millsmith.catalog.sections import Tube
 from millsmith.errors import Refusal
-from millsmith.machines.ceramic_crusher.box import size_box
+from millsmith.machines.ceramic_crusher.box import Box
+from millsmith.machines.ceramic_crusher.combs import size_combs
+from millsmith.machines.ceramic_crusher.discs import check_discs, least_hub_wall, stack_of
+from millsmith.machines.ceramic_crusher.grip import check_grip, check_span
 from millsmith.machines.ceramic_crusher.housing import Housing
 from millsmith.machines.ceramic_crusher.jam import drive_stiffness, frame_accidents, rotors_inertia
 from millsmith.machines.ceramic_crusher.layout import lay_out
@@ -28,7 +31,6 @@ from millsmith.machines.ceramic_crusher.process import (
     MESH_EFFICIENCY,
     TIP_GAP,
     Bite,
-    check_grip,
     input_torque,
     shaft_torque,
     size_bite,
@@ -37,16 +39,7 @@ from millsmith.machines.ceramic_crusher.rotor import Rotors
 from millsmith.machines.ceramic_crusher.shafts import STEP, check_shafts, idle_load, size_keys
 from millsmith.machines.ceramic_crusher.sizes import CeramicCrusher
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec
-from millsmith.machines.ceramic_crusher.stack import (
-    Row,
-    Stack,
-    across_corners,
-    biting_force,
-    check_discs,
-    least_hub_wall,
-    size_row,
-    tooth_root,
-)
+from millsmith.machines.ceramic_crusher.stack import END_GAP, Row, Stack, across_corners, biting_force, size_row
 from millsmith.model.inertia import mass_of
 from millsmith.structure.checks import check_structure
 from millsmith.structure.vibration import BEAM_MODEL
@@ -90,13 +83,22 @@ class _Cutters:
 
 def size(spec: CeramicCrusherSpec, sheet: Sheet) -> CeramicCrusher:
     factors = (1.0,) if spec.choose.disc_thickness else _THICKER_DISCS
-    return lightest(sheet, Choice.PLATE, factors, lambda own, by: _around_discs(own.mended_by(Choice.NONE), spec, by))
+    crusher = lightest(
+        sheet, Choice.PLATE, factors, lambda own, by: _around_discs(own.mended_by(Choice.NONE), spec, by)
+    )
+    rotors = crusher.rotors
+    speed = rotors.drive.unit.speed
+    check_span(sheet, spec.duty, rotors.stack, centres=rotors.housing.centres, lag=rotors.lag, speed=speed)
+    if (steels := rotors.stack.steels).stainless:
+        for steel in steels.rusting:
+            sheet.assume(_("The spec asks for {steel} in a stainless machine, and that will rust.", steel=steel.name))
+    return crusher
 
 
 def _around_discs(sheet: Sheet, spec: CeramicCrusherSpec, thicker: float) -> CeramicCrusher:
     bite = size_bite(sheet, spec, thicker)
     row = size_row(sheet, spec, bite)
-    force = biting_force(sheet, bite, row)
+    force = biting_force(sheet, spec, bite, row)
     work = _Work(
         spec=spec,
         bite=bite,
@@ -200,7 +202,7 @@ def _around_gears(sheet: Sheet, work: _Work, gear: Gears, *, flats: float, journ
 
     s = sheet.section("rotor", _("Rotors"))
     s.value("diameter", _("Rotor diameter"), 2 * radius, "mm", GEOMETRY)
-    s.value("width", _("Rotor width"), work.row.length - 2 * work.row.side_gap, "mm", GEOMETRY)
+    s.value("width", _("Rotor width"), work.row.length - 2 * END_GAP, "mm", GEOMETRY)
     s.value("hub", _("Hub diameter"), hub, "mm", GEOMETRY)
     each = s.calc("torque", shaft_torque, work.force, radius)
     both = s.calc("input_torque", input_torque, each, MESH_EFFICIENCY)
@@ -217,8 +219,8 @@ def _around_gears(sheet: Sheet, work: _Work, gear: Gears, *, flats: float, journ
     s.calc("tip_speed", peripheral_speed, 2 * radius, drive.speed)
 
     gears = check_gears(sheet.section("gear", _("Gears")), module, teeth, each, drive.jam_torque, pins.gear_face)
-    root = tooth_root(spec, work.row, radius, hub, drive.jam_torque)
-    return _Cutters(Stack(work.row, radius, hub, root, flats, spec.materials.steels), gears, driven)
+    stack = stack_of(spec, work.row, radius=radius, hub=hub, hexagon=flats, stall=drive.jam_torque)
+    return _Cutters(stack, gears, driven)
 
 
 def _size_drive(sheet: Sheet, spec: CeramicCrusherSpec, driven: Driven, least_bore: float = 0) -> Gearmotor:
@@ -234,7 +236,8 @@ def _around_drive(trial: Sheet, work: _Work, bearing: Bearing, cutters: _Cutters
     centres = cutters.gears.pitch_diameter
     check_discs(sheet.mended_by(Choice.SHAFT | Choice.PLATE), spec, stack, drive.jam_torque)
     jam = 1000 * drive.jam_torque / stack.radius
-    box = size_box(sheet, stack, centres, work.force, jam, spec.limits.jam_safety, stock)
+    combs = size_combs(sheet, stack, centres, force=work.force, jam=jam, jam_safety=spec.limits.jam_safety, stock=stock)
+    box = Box(combs, stock)
     pad = stock.plate(pad_thickness(box.screw))
     arm = size_torque_arm(sheet, drive, hypot(centres + stack.radius, box.half_height + box.foot + pad), stock)
     throat = 2 * int(min(max(centres + stack.hub, spec.duty.piece_diameter + 50) / 2, box.half_width - 20))

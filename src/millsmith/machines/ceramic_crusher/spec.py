@@ -45,8 +45,10 @@ class Choose(GearmotorPins):
     """Of the discs between their teeth, and of the spacers."""
     disc_thickness: Annotated[float | None, Measure("mm", 5, 100)] = example("25 mm")
     """Of the star discs."""
-    side_gap: Annotated[float | None, Measure("mm", 0, 10)] = example("1.5 mm")
+    side_gap: Annotated[float | None, Measure("mm", 0, 10)] = example("2 mm")
     """Between a disc and each neighbour on the other shaft."""
+    clocking: Annotated[float | None, Measure("deg", 0, 20)] = example("5 deg")
+    """By which each disc leads the last. Less makes more teeth strike together, and more closes the gullet."""
     hexagon: Annotated[float | None, Measure("mm", 25, 200)] = example("75 mm")
     """Across the flats of the shafts."""
     bearing: Annotated[Bearing | None, Listed(straight_bore_bearings, "a bearing with a straight bore")] = example(
@@ -86,6 +88,11 @@ class Steels:
     @property
     def stainless(self) -> bool:
         return not self.contact.rusts
+
+    @property
+    def rusting(self) -> list[Material]:
+        """In a stainless machine, only a steel that the spec names can be among these."""
+        return [steel for steel in dict.fromkeys((self.shaft, self.discs, self.spacers)) if steel.rusts]
 
 
 class Materials(Table):

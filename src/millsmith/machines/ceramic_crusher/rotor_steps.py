@@ -1,0 +1,105 @@
+"""The steps that stack the rotors on the bench, set the combs, and take the discs off in the machine."""
+
+from collections.abc import Sequence
+
+from millsmith.machines.ceramic_crusher.combs import CombParts
+from millsmith.machines.ceramic_crusher.rotor import RUN_OUT, Rotors
+from millsmith.machines.ceramic_crusher.rotor_layout import RotorParts
+from millsmith.machines.ceramic_crusher.stack import PLACE_TOLERANCE
+from millsmith.model.operations import Fasten, Fit, Step, Take, each_slung
+from millsmith.text import _, size
+
+
+def build_rotor(rotor: RotorParts, rotors: Rotors, *, driven: bool) -> list[Step]:
+    """For the `bench` of the step that brings a shaft with its collar, stack and sleeve."""
+    first = _(
+        "Lay the {shaft} on trestles, grease its hexagon against seizing, and slide on the collar, chamfer first.",
+        shaft=rotor.shaft.part.name,
+    )
+    return [
+        Fit(first, rotor.shaft, lifted_at=each_slung([rotor.shaft])),
+        Fit("", rotor.collar),
+        Fit(_stacking(rotors, driven=driven), rotor.stack, lifted_at=each_slung(rotor.stack)),
+        Fit(_("Slide on the sleeve, wide end first."), rotor.sleeve),
+    ]
+
+
+def build_comb(comb: CombParts, *, worded: bool = True) -> list[Step]:
+    """For the `bench` of the step that brings a side wall, after the wall itself."""
+    text = _("Screw a comb to each side wall, in the middle of its slots; it is set once the wall is on.")
+    return [Fit(text if worded else "", comb.group, lifted_at=each_slung([comb.bar])), Fasten("", comb.screws)]
+
+
+def set_combs(rotors: Rotors) -> Step:
+    """Once the side walls are on, and the stacks clamped."""
+    return Step(
+        _(
+            "Slacken each comb's screws, and shift it until a feeler finds equal gaps, of about {gap} mm, on both "
+            "sides of its middle finger. Tighten them, and turn the rotors once round by hand: nothing may touch.",
+            gap=size(rotors.stack.row.side_gap),
+        )
+    )
+
+
+def locknut_text(rotors: Rotors) -> str:
+    return _(
+        "Clamp each stack through its rear bearing: put on the lock washer and the locknut, tighten the nut to "
+        "{torque} N·m with a locknut socket, and bend a tab into one of its slots.",
+        torque=round(rotors.nut_torque),
+    )
+
+
+def timing_text(rotors: Rotors) -> str:
+    return _(
+        "Time the rotors. Put each gear's marked tooth over the keyseat with the dot. Turn the driven gear's marked "
+        "tooth to point at the idle shaft, and mesh the idle gear's just above it. The first disc of the driven rotor "
+        "then has a tooth's face straight up, and that of the idle rotor one that leans {lag}° outward.",
+        lag=round(rotors.lag),
+    )
+
+
+def strip_discs(idle: RotorParts, driven: RotorParts, rotors: Rotors) -> list[Step]:
+    """With all gone that stood behind the stacks. The gears stay on, and so stay timed."""
+    stacks = [*idle.stack, *driven.stack]
+    last_first = sorted(stacks, key=lambda item: -item.facing(idle.shaft.frame.z).origin[0])
+    text = _(
+        "Draw off both sleeves, and then the spacers and the discs, from the two shafts by turns. Keep a prop under "
+        "the free end of each shaft, or a sling round it."
+    )
+    return [
+        Take(text, [idle.sleeve, driven.sleeve], singly=True),
+        *(Take("", item, lifted_at=each_slung([item])) for item in last_first),
+        Step(
+            _(
+                "Renew the discs when they measure under {radius} mm from the axis to a tip, for the grip is checked "
+                "no further; and the combs when their fingers have lost {wear} mm. New discs need new spacers, faced "
+                "to suit them.",
+                radius=size(rotors.stack.radius - rotors.stack.wear),
+                wear=size(rotors.stack.wear),
+            )
+        ),
+        Step(_stacking(rotors, driven=False)),
+        Step(_stacking(rotors, driven=True)),
+    ]
+
+
+def _stacking(rotors: Rotors, *, driven: bool) -> str:
+    stack = rotors.stack
+    row = stack.row
+    _inner, short, long = stack.spacers
+    depths: Sequence[float] = [rotors.hexagon_end - face - row.thickness / 2 for face in row.faces(driven)]
+    return _(
+        "Stack the {shaft}: the {first}, the discs in the order of their letters with a spacer between each two, and "
+        "the {last}. The letters look {side}, and each disc's lettered tooth lies at the hexagon's dotted corner, or "
+        "up to {arc}° ahead of it. Measure each disc's thickness, and face the spacer before it so that, pressed home, "
+        "its middle lies this far from the hexagon's free end, within {tolerance} mm: {depths} mm. Face the last "
+        "spacer to stand {proud} mm past that end.",
+        shaft=rotors.shafts[driven].name,
+        first=(long if driven else short).name,
+        last=(short if driven else long).name,
+        side=_("away from the collar") if driven else _("towards the collar"),
+        arc=size(max(row.lead(i) for i in range(row.discs))),
+        tolerance=PLACE_TOLERANCE,
+        depths="; ".join(map(size, depths)),
+        proud=size(RUN_OUT),
+    )

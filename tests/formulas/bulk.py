@@ -19,4 +19,8 @@ EXAMPLES = [
     example(bulk.sack_time, 360, "ten sacks in an hour", m=50, Q=500),
     example(bulk.screen_air, 0.9 * 0.5 * 3600, "an estimate: its defining speed, through half a square metre", A=0.5),
     example(bulk.duct_speed, 3500 * 0.00508, "a duct of 1 ft² at 3500 ft³/min", Q_A=3500 * 1.699, D=343.93),
+    example(bulk.longest_round_bend, 2 * 2**0.5 * 100, "a ladder round the corner of a corridor", a=100, d=0, phi=90),
+    example(bulk.longest_round_bend, 2**0.5 * 100, "the largest box round that corner", a=100, d=100 / 2**0.5, phi=90),
+    example(bulk.longest_round_bend, 400, "two triangles of 30°, each twice as long as high", a=100, d=0, phi=60),
+    example(bulk.solids_loading, 1, "a cubic metre of air weighs 1.2 kg", Q=120, Q_A=100),
 ]

@@ -1,6 +1,6 @@
 """Bulk solids: what a hopper holds, what a gate passes, how long a sack lasts, and the air that goes with them."""
 
-from math import pi, sqrt
+from math import cos, pi, radians, sin, sqrt
 
 from millsmith.calc.formula import formula
 from millsmith.calc.sources import ESTIMATE, GEOMETRY, Source
@@ -46,3 +46,15 @@ def screen_air(A: float) -> float:
 @formula(_("Speed of the air in the duct"), "v", "m/s", GEOMETRY)
 def duct_speed(Q_A: float, D: float) -> float:
     return Q_A / 3600 / (pi / 4 * (D / 1000) ** 2)
+
+
+@formula(_("Longest piece that turns a bend"), "L", "mm", GEOMETRY)
+def longest_round_bend(a: float, d: float, phi: float) -> float:
+    """A rigid piece d thick, with square ends, in a duct that is a high and bends by phi degrees."""
+    return 2 * (a - d * cos(radians(phi / 2))) / sin(radians(phi / 2))
+
+
+@formula(_("Mass of product in each mass of air"), "mu", "", GEOMETRY)
+def solids_loading(Q: float, Q_A: float) -> float:
+    """Q kg/h in Q_A m³/h of air at 1.2 kg/m³."""
+    return Q / (1.2 * Q_A)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from math import dist
 
+from millsmith.catalog.fasteners import thread
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.features import Hole, hole
 from millsmith.model.forms import Plate, bent
@@ -13,9 +14,11 @@ from millsmith.model.outline import Outline, polygon, rectangle
 from millsmith.model.patterns import spread
 from millsmith.model.space import Point, X, at, polar
 from millsmith.model.welds import Inside, no_weld
-from millsmith.subassemblies.duct import STEEL
+from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 
 _FLANGE_PITCH = 150.0
+_FLANGE_MARGIN = 45.0  # beyond the walls
+_FEEDER_SCREW = thread("M12")
 
 
 def step(start: Point, length: float, heading: float) -> Point:
@@ -66,6 +69,15 @@ def flange_holes(circuit: Point, diameter: float) -> tuple[Hole, ...]:
     """Round a rectangle of that size about the origin, for screws that the user brings."""
     xs, ys = (spread(side, _FLANGE_PITCH) for side in circuit)
     return tuple(hole(x, y, diameter) for x in xs for y in ys if x in (xs[0], xs[-1]) or y in (ys[0], ys[-1]))
+
+
+def feeder_flange(opening: Point, *, wall: float, thickness: float) -> Plate:
+    """Round a mouth with walls that thick."""
+    margin = wall + WELD_LEDGE + _FLANGE_MARGIN
+    outside = (opening[0] + 2 * margin, opening[1] + 2 * margin)
+    circuit = (outside[0] - 3 * _FEEDER_SCREW.diameter, outside[1] - 3 * _FEEDER_SCREW.diameter)
+    holes = flange_holes(circuit, _FEEDER_SCREW.clearance_hole)
+    return Plate(rectangle(*outside), thickness, cutouts=(rectangle(*opening),), holes=holes)
 
 
 def needs_hoist(weldment: Group) -> bool:

@@ -11,6 +11,7 @@ from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import ESTIMATE, GEOMETRY, PRACTICE, SOURCE_DESIGN, SPEC
 from millsmith.catalog.sections import Stock
 from millsmith.errors import Refusal
+from millsmith.machines.knife_mill.ends.hood_sizing import THICKEST_PIECE
 from millsmith.machines.knife_mill.spec import Duty, KnifeMillSpec
 from millsmith.model.features import Perforation
 from millsmith.text import _
@@ -25,7 +26,7 @@ _RANGES = (
     ("throughput", 0.1, MOST_THROUGHPUT, "kg/h"),
     ("product_size", 4, 20, "mm"),
     ("wall_thickness", 0.2, 6, "mm"),
-    ("feed_size", 1, 100, "mm"),
+    ("feed_size", 1, THICKEST_PIECE, "mm"),
 )
 
 

@@ -17,7 +17,7 @@ from millsmith.spec.common import (
     made_of,
     table,
 )
-from millsmith.spec.fields import Count, Listed, Measure, Number, Table
+from millsmith.spec.fields import Count, Listed, Measure, Number, OneOf, Table
 from millsmith.spec.substances import Substance
 
 _PLASTIC = Substance(plastics, "a plastic", unlisted=unlisted_plastic, needs=[["duty.shear_strength"]])
@@ -42,6 +42,8 @@ class Duty(Table):
     """Of the regrind, in place of the table's."""
     feed_size: Annotated[float, Measure("mm", 1, 2000)] = default("100 mm")
     """Height of the tallest piece as it lies flat; it sets the feed slot."""
+    feed_length: Annotated[float, Measure("mm", 1, 20000)] = default("350 mm")
+    """Length of the longest piece; with the default feed_size, the default passes a two-litre bottle."""
     hours_per_day: Annotated[float, Measure("h", 0.1, 24)] = default("8 h")
     """Daily running time, for the belts' service factor."""
 
@@ -63,6 +65,10 @@ class Choose(RotorPins):
     """Of the shaft's body, under the carriers."""
     pulley_seat: Annotated[float | None, Measure("mm", 15, 150)] = example("48 mm")
     """Diameter of the shaft under the driven pulley."""
+    inlet: Annotated[str | None, OneOf("hand", "conveyor")] = example("hand")
+    """A slot that is fed by hand where a person can keep up, and otherwise a flange for a conveyor, unless pinned."""
+    outlet: Annotated[str | None, OneOf("bin", "blower")] = example("blower")
+    """A bin where one that is carried by hand keeps up, and otherwise a suction box for a blower, unless pinned."""
 
 
 class MillLimits(Limits):

@@ -22,7 +22,7 @@ from millsmith.model.space import MINUS_Y, Point, Y, at
 from millsmith.model.welds import weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.subassemblies.joint import bolt
-from millsmith.subassemblies.sheetwork import end_plates, flange_holes, foot_flange, wall
+from millsmith.subassemblies.sheetwork import end_plates, feeder_flange, foot_flange, wall
 from millsmith.text import _
 
 _PIECES_ACROSS = 2.5  # one at a time, as a feeder brings them; a choked chute would need 3 to 4
@@ -34,8 +34,6 @@ _LEDGE = 12.0
 _CURTAIN_SETBACK = 30.0  # from the brink
 _HANGER = 60.0
 _CLAMP = 40.0
-_FLANGE_MARGIN = 45.0  # beyond the walls
-_SCREW = thread("M12")
 _CURTAIN_SCREW = thread("M8")
 _CURTAIN_PITCH = 200.0
 
@@ -149,11 +147,7 @@ def feed_hood(parent: Group, size: FeedHood, *, neck: Instance) -> PlacedInlet:
 def _feeder_flange(group: Group, size: FeedHood) -> Instance:
     front, sill = size.mouth
     height = size.top - sill
-    margin = size.sheet + WELD_LEDGE + _FLANGE_MARGIN
-    outside = (size.width + 2 * margin, height + 2 * margin)
-    circuit = (outside[0] - 3 * _SCREW.diameter, outside[1] - 3 * _SCREW.diameter)
-    holes = flange_holes(circuit, _SCREW.clearance_hole)
-    form = Plate(rectangle(*outside), size.flange, cutouts=(rectangle(size.width, height),), holes=holes)
+    form = feeder_flange((size.width, height), wall=size.sheet, thickness=size.flange)
     return group.place(INLET.feeder_flange.part(form, STEEL), at(0, front, size.top - height / 2, MINUS_Y))
 
 

@@ -1,7 +1,7 @@
 """Metric screws and shaft nuts."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from millsmith.catalog.table import first, named, rows
 from millsmith.text import _
@@ -76,6 +76,7 @@ def thread(name: str) -> Thread:
     return named(threads(), name)
 
 
+@lru_cache(maxsize=256)
 def thread_up_to(diameter: float) -> Thread:
     """The largest thread of at most that diameter."""
     return first(

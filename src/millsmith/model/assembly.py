@@ -11,7 +11,7 @@ from millsmith.model.features import Hole
 from millsmith.model.forms import Plate
 from millsmith.model.mass import Moments
 from millsmith.model.motion import Hinge, Motion
-from millsmith.model.numbers import Block, Entry
+from millsmith.model.numbers import Block, Entry, numbers_of
 from millsmith.model.part import Part
 from millsmith.model.safety import Safety
 from millsmith.model.space import HERE, ORIGIN, Frame, Vec, Z, dot, snapped
@@ -91,7 +91,7 @@ class Instance:
         """The part with this instance's holes."""
         part = self.undrilled
         if self.holes and not self._drilled:
-            self._drilled = replace(part, form=replace(part.form, holes=(*part.form.holes, *self.holes)))
+            self._drilled = part.with_holes(tuple(self.holes))
         return self._drilled or part
 
     def drill(self, hole: Hole) -> None:
@@ -321,7 +321,7 @@ class Assembly:
         self.in_use = False  # whether the proof's rules for a machine in use apply; its `Machine` says
         self._for_build: list[Callable[[], None]] = []
         self._order: list[str] = []
-        self.numbers = {entry.number for _key, entry in table.entries()} if table else None
+        self.numbers = numbers_of(table) if table else None
         self._jobs: dict[int, str] = {}
         self._twins: dict[int, list[Instance]] = {}
         self._parts: dict[int, Part] = {}

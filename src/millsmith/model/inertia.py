@@ -1,7 +1,8 @@
 """The mass, centre and inertia of parts and of placed parts, and the boxes round them, without the CAD kernel."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -53,28 +54,40 @@ def part_mass(part: Part) -> Mass:
     return Mass(part.mass_matrix)
 
 
+class Placed:
+    """Instances with their parts and, as arrays in machine coordinates, their placements, masses and boxes."""
+
+    def __init__(self, instances: Iterable[Instance]) -> None:
+        self.instances = list(instances)
+        self.parts = [instance.part for instance in self.instances]
+        self.places = placements(instance.frame for instance in self.instances)
+
+    def masses(self) -> Array:
+        """The `matrix` of each one's Mass."""
+        own = np.array([part.mass_matrix for part in self.parts]).reshape(-1, 4, 4)
+        return np.asarray(self.places @ own @ self.places.transpose(0, 2, 1))
+
+    @cached_property
+    def boxes(self) -> Array:
+        """As `boxes_of` gives them."""
+        own = np.array([instance.undrilled.bounds for instance in self.instances]).reshape(-1, 2, 3)
+        return placed_boxes(own, self.places)
+
+
 def mass_of(instances: Iterable[Instance]) -> Mass:
     """Of all these together, in machine coordinates."""
-    return Mass(mass_matrices(list(instances)).sum(axis=0))
+    return Mass(Placed(instances).masses().sum(axis=0))
 
 
-def mass_matrices(instances: Sequence[Instance]) -> Array:
-    """The `matrix` of each one's Mass, in machine coordinates."""
-    own = np.array([instance.part.mass_matrix for instance in instances]).reshape(-1, 4, 4)
-    places = placements(instance.frame for instance in instances)
-    return np.asarray(places @ own @ places.transpose(0, 2, 1))
-
-
-def boxes_of(instances: Sequence[Instance]) -> Array:
+def boxes_of(instances: Iterable[Instance]) -> Array:
     """The least and the greatest corner of each, in machine coordinates.
 
     The box is tight for a part that lies square to the machine's axes, and too large for one that is tilted.
     """
-    own = np.array([instance.undrilled.bounds for instance in instances]).reshape(-1, 2, 3)
-    return placed_boxes(own, placements(instance.frame for instance in instances))
+    return Placed(instances).boxes
 
 
 def box_of(instances: Iterable[Instance]) -> Array:
     """The least and the greatest corner of all these together."""
-    boxes = boxes_of(list(instances))
+    boxes = boxes_of(instances)
     return np.array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)])

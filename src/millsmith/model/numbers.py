@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from millsmith.catalog.materials import Material
@@ -91,6 +92,11 @@ class Block:
         """Each with its name in code, such as "frame.rail"."""
         for key, value in vars(self).items():
             yield from _entries(key, value)
+
+
+@cache
+def numbers_of(table: Block) -> frozenset[int]:
+    return frozenset(entry.number for _key, entry in table.entries())
 
 
 def _entries(key: str, value: Any) -> Iterator[tuple[str, Entry]]:

@@ -1,7 +1,7 @@
 """A part: a form in a material, with the role that the proof holds it to."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from hashlib import sha256
 from typing import Literal, TypeVar
@@ -12,10 +12,11 @@ from millsmith.catalog.fasteners import Thread
 from millsmith.catalog.materials import Material
 from millsmith.model.bounds import bounds_of
 from millsmith.model.faces import Axis, Face
+from millsmith.model.features import Hole
 from millsmith.model.form_faces import axes_of, faces_of
 from millsmith.model.forms import Form
 from millsmith.model.mass import Moments, volume_moments
-from millsmith.model.space import Array
+from millsmith.model.space import Array, Vec
 from millsmith.model.volume import volume_matrix
 
 
@@ -109,6 +110,9 @@ class Part:
         """In its own coordinates. Without a name, its Z."""
         return self._named("axis", name or "axis", self.axes)
 
+    def with_holes(self, holes: tuple[Hole, ...]) -> "Part":
+        return replace(self, form=replace(self.form, holes=(*self.form.holes, *holes)))
+
     def _named(self, kind: str, name: str, known: Mapping[str, Named]) -> Named:
         if name not in known:
             raise ValueError(f"{self.name} has no {kind} '{name}'; it has {', '.join(known) or 'none'}")
@@ -122,6 +126,12 @@ class Part:
     def bounds(self) -> Array:
         """Its least and its greatest corner."""
         return bounds_of(self.form)
+
+    @property
+    def size(self) -> Vec:
+        """Of its bounds."""
+        (left, front, bottom), (right, back, top) = self.bounds.tolist()
+        return right - left, back - front, top - bottom
 
     @cached_property
     def mass_matrix(self) -> Array:

@@ -4,13 +4,13 @@ The model is first reduced to a few dozen shapes: its lowest modes, and how it g
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import pi
 
 import numpy as np
 from numpy.typing import NDArray
 
-from millsmith.model.space import Array, Vec
+from millsmith.model.space import Array, Vec, cross
 from millsmith.model.structure import Rotor
 from millsmith.structure.factored import inverse_root
 from millsmith.structure.members import Hold
@@ -39,7 +39,7 @@ class Modes:
         ratio = speeds / self.speeds[:, None]
         gain = ratio**2 / (1 - ratio**2 + 2j * self.damping[:, None] * ratio)
         modal = (self.shapes.T @ unbalances)[:, :, None] * gain[:, None]
-        return np.asarray(np.tensordot(self.shapes, modal, axes=1))
+        return np.asarray(self.shapes @ modal.reshape(len(modal), -1)).reshape(-1, *modal.shape[1:])
 
 
 class Dynamics:
@@ -57,7 +57,9 @@ class Dynamics:
         self.unbalances: Waves = self.basis.T @ unbalances * balanced
         self.worn: Waves = self.basis.T @ unbalances * np.maximum(worn, balanced)
         self.at_bearings = self._shifts(model.skeleton.bearings)
-        self._at_planes = np.array([load for loads in planes.values() for load in loads]).reshape(-1, model.size)
+        self._at_planes = (
+            np.array([load for loads in planes.values() for load in loads]).reshape(-1, model.size) @ self.basis
+        )
 
     @cached_property
     def footings(self) -> list[Modes]:
@@ -95,7 +97,7 @@ class Dynamics:
         """How far each mode moves a rotor across its axis, where its unbalance lies, over the r.m.s. motion of all
         the machine's mass. It is 1 where the whole machine sways across the shaft, and 0 where it sways along it.
         """
-        moved = np.abs(self._at_planes @ self.basis @ modes.shapes).max(axis=0)
+        moved = np.abs(self._at_planes @ modes.shapes).max(axis=0)
         return np.asarray(moved * self.model.rigid_mass[0, 0] ** 0.5)
 
     def peaks(self, modes: Modes) -> Array:
@@ -122,14 +124,13 @@ class Dynamics:
 
 def turning(axis: Vec, start: Vec) -> Waves:
     """A vector that goes round an axis, from `start`."""
-    return np.asarray(np.array(start) - 1j * np.cross(axis, start))
+    return np.asarray(np.array(start) - 1j * np.array(cross(axis, start)))
 
 
 def _reduced(model: Model, loads: Array) -> Array:
     """A block Krylov basis, of unit stiffness on the softest feet. Each shape is kept with the load that causes it."""
     scale = np.sqrt(np.abs(np.diag(model.mass)))[:, None]
-    scattered = np.sin(np.outer(np.arange(1, model.size + 1), np.arange(1, _BLOCK + 1)) ** 2.0)
-    block = model.mass @ model.given(scattered * scale)
+    block = model.mass @ model.given(_scattered(model.size) * scale)
     shapes = causes = np.zeros((model.size, 0))
     for round_ in range(_ROUNDS + 1):
         forces = block if round_ else loads
@@ -143,9 +144,15 @@ def _reduced(model: Model, loads: Array) -> Array:
         energy, mixes = np.linalg.eigh(moves.T @ forces)
         mixes = mixes[:, energy > 1e-9] / np.sqrt(energy[energy > 1e-9])
         shapes, causes = np.hstack([shapes, moves @ mixes]), np.hstack([causes, forces @ mixes])
-        if round_:
+        if 0 < round_ < _ROUNDS:
             block = model.mass @ (moves @ mixes)
     return shapes
+
+
+@lru_cache(maxsize=32)
+def _scattered(size: int) -> Array:
+    """Loads without any order, which leave no mode out."""
+    return np.asarray(np.sin(np.outer(np.arange(1, size + 1), np.arange(1, _BLOCK + 1)) ** 2.0))
 
 
 def _unbalances(model: Model, planes: dict[Rotor, list[Waves]]) -> tuple[Waves, Array]:

@@ -7,12 +7,13 @@ and its turn. So nodes that are joined rigidly are simply one node, however far 
 from dataclasses import dataclass
 from functools import lru_cache
 from math import pi
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from millsmith.model.outline import Outline
-from millsmith.model.space import Array
+from millsmith.model.space import Array, Vec
 from millsmith.model.volume import area_of
 
 Indices = NDArray[np.intp]
@@ -26,6 +27,8 @@ _SLIDING = np.array([[2, 1], [1, 2]]) / 6
 # Where each of those acts among an element's twelve unknowns, and the sign that makes a turn a slope.
 _ALONG_X = (np.array([0, 4, 6, 10]), 1)
 _ALONG_Y = (np.array([1, 3, 7, 9]), -1)
+_SKEW = np.cross(np.eye(3), np.eye(3)[:, None]).reshape(3, 9)  # for each axis, the matrix of the cross product with it
+_SAME = np.eye(6)
 
 
 @dataclass(frozen=True)
@@ -39,12 +42,11 @@ class Profile:
     shear_area: float
 
 
-@dataclass(frozen=True)
-class Element:
+class Element(NamedTuple):
     """A straight beam between two nodes. The rows of `axes` are its X, its Y and, along it, its Z."""
 
     nodes: tuple[int, int]
-    start: Array
+    start: Vec
     length: float
     axes: Array
     profile: Profile
@@ -80,15 +82,12 @@ def strip_profile(width: float, thickness: float) -> Profile:
 
 def skew(vectors: Array) -> Array:
     """The matrices that take the cross product with these vectors."""
-    matrices = np.zeros((*vectors.shape, 3))
-    matrices[..., [2, 0, 1], [1, 2, 0]] = vectors
-    matrices[..., [1, 2, 0], [2, 0, 1]] = -vectors
-    return matrices
+    return np.asarray(vectors @ _SKEW).reshape(*vectors.shape, 3)
 
 
 def motion_at(points: Array) -> Array:
     """The 6 x 6 matrices from a twist to the shift and the turn at these points."""
-    matrices = np.tile(np.eye(6), (*points.shape[:-1], 1, 1))
+    matrices = np.zeros((*points.shape[:-1], 6, 6)) + _SAME
     matrices[..., :3, 3:] = -skew(points)
     return matrices
 

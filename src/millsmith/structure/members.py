@@ -4,10 +4,10 @@ Each gives a `tie` for any point at which something holds to it. Ties that are j
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from math import ceil, pi
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from millsmith.model.assembly import Instance
 from millsmith.model.bounds import bounds_of
 from millsmith.model.forms import Plate, Section, Turned, spans
 from millsmith.model.inertia import part_mass
-from millsmith.model.space import Array, Vec, dot, moved
+from millsmith.model.space import Array, Vec, cross, dot, moved
 from millsmith.model.volume import area_of
 from millsmith.structure.elements import Element, Profile, profile_of, round_profile, strip_profile
 from millsmith.structure.joints import TOUCH, Sets
@@ -26,8 +26,7 @@ _SHAFT_ELEMENTS = 7
 _STRIPS = 4  # a grillage's lines lie no closer than its length over this
 
 
-@dataclass(frozen=True)
-class Hold:
+class Hold(NamedTuple):
     """A tie, and the point at which something holds to it."""
 
     tie: int
@@ -55,11 +54,10 @@ class Beam:
         self.stations: list[Hold] = []
         self._ties = ties
         self._asked: list[tuple[float, int]] = []
-        self._mass = part_mass(instance.part)
-        form = instance.part.form
+        self._mass = part_mass(instance.part).total
+        form = instance.undrilled.form
         assert isinstance(form, Section | Turned)
-        size: list[float] = np.ptp(bounds_of(form), axis=0).tolist()
-        self.width, self.height = size[:2]
+        self.width, self.height = instance.undrilled.size[:2]
         self.length = form.length
         self.depth = max(self.width, self.height)
         self.start = instance.frame.point(self._centroid())
@@ -102,12 +100,12 @@ class Beam:
         for i, ((start, near), (end, far)) in enumerate(pairwise(places)):
             yield Element(
                 nodes=(near, far),
-                start=np.array(self.stations[i].point),
+                start=self.stations[i].point,
                 length=end - start,
                 axes=axes,
                 profile=self._profile(start, end),
-                modulus=self.instance.part.material.modulus,
-                mass=self._mass.total * shares[i],
+                modulus=self.instance.undrilled.material.modulus,
+                mass=self._mass * shares[i],
             )
 
     def _places(self) -> list[tuple[float, int]]:
@@ -149,7 +147,7 @@ class Beam:
         return x / area, y / area, 0
 
     def _profile(self, _start: float, _end: float) -> Profile:
-        form = self.instance.part.form
+        form = self.instance.undrilled.form
         assert isinstance(form, Section)
         return profile_of(form.outline, form.hollow)
 
@@ -226,11 +224,11 @@ class Grillage:
 
     def elements(self) -> Iterator[Element]:
         frame = self.instance.frame
-        ties = np.array([station.tie for station in self.stations]).reshape(len(self._lines[0]), -1)
-        points = self._points.reshape(*ties.shape, 3)
+        count = len(self._lines[1])
+        grid = [self.stations[start : start + count] for start in range(0, len(self.stations), count)]
         mass = part_mass(self.instance.part).total
         for axis, way in enumerate((frame.x, frame.y)):
-            axes = np.array([np.cross(frame.z, way), frame.z, way], dtype=float)
+            axes = np.array([cross(frame.z, way), frame.z, way], dtype=float)
             along, across = self._lines[axis], self._lines[1 - axis]
             left, right = self._box[:, 1 - axis].tolist()
             edges = [left, *((a + b) / 2 for a, b in pairwise(across)), right]
@@ -238,10 +236,10 @@ class Grillage:
                 profile = strip_profile(far - near, self._thickness)
                 per_length = mass / 2 * (far - near) / (right - left) / (along[-1] - along[0])
                 for i, (start, end) in enumerate(pairwise(along)):
-                    first, second = ((i, j), (i + 1, j)) if axis == 0 else ((j, i), (j, i + 1))
+                    first, second = (grid[i][j], grid[i + 1][j]) if axis == 0 else grid[j][i : i + 2]
                     yield Element(
-                        nodes=(int(ties[first]), int(ties[second])),
-                        start=points[first],
+                        nodes=(first.tie, second.tie),
+                        start=first.point,
                         length=end - start,
                         axes=axes,
                         profile=profile,

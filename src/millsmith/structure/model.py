@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from millsmith.model.assembly import Instance
-from millsmith.model.inertia import mass_matrices, point_mass
-from millsmith.model.space import Array, Vec
+from millsmith.model.inertia import Placed, point_mass
+from millsmith.model.space import Array, Vec, cross
 from millsmith.model.structure import Spring, Structure
 from millsmith.structure.elements import Element, Indices, motion_at, rigid_mass, stiffness_and_mass, to_ends
 from millsmith.structure.factored import Factored
@@ -22,12 +22,12 @@ class Model:
 
     def __init__(self, instances: Iterable[Instance], structure: Structure) -> None:
         self.structure = structure
-        self.skeleton = skeleton = Skeleton(list(instances), structure)
+        placed = Placed(instances)
+        self.skeleton = skeleton = Skeleton(placed, structure)
         owned = [(member, e) for member in dict.fromkeys(skeleton.member.values()) for e in member.elements()]
         self.owners = [member for member, _element in owned]
         self.elements: list[Element] = [element for _member, element in owned]
-        roots = [skeleton.ties[tie] for tie in range(len(skeleton.ties))]
-        known, self._node = np.unique(roots, return_inverse=True)
+        known, self._node = np.unique(skeleton.ties.roots(), return_inverse=True)
         self.size = 6 * len(known)
 
         self.element_unknowns = self.unknowns([element.nodes for element in self.elements]).reshape(-1, 12)
@@ -38,7 +38,7 @@ class Model:
         self.stiffness = self._summed(back @ self.end_forces, self.element_unknowns) + self._links()
         self.mass = self._summed(back @ inertia @ self.to_ends, self.element_unknowns)
 
-        self.masses = mass_matrices(skeleton.instances)
+        self.masses = placed.masses()
         self._tie, shared = seats_of(skeleton)
         self._seat = {part: seat for parts, seat in shared for part in parts}
         carried = self.masses.copy()
@@ -88,7 +88,11 @@ class Model:
     @cached_property
     def _standing(self) -> Factored:
         """The stiffness on the softest feet."""
-        return Factored(self.stiffness + self.at_feet.T * self.foot_rates(self.structure.mount.soft) @ self.at_feet)
+        held = np.flatnonzero(self.at_feet.any(axis=0))
+        feet = self.at_feet[:, held]
+        stiffness = self.stiffness.copy()
+        stiffness[held[:, None], held] += feet.T * self.foot_rates(self.structure.mount.soft) @ feet
+        return Factored(stiffness)
 
     def given(self, loads: Array) -> Array:
         """How it gives to these columns of loads, on the softest feet."""
@@ -97,7 +101,7 @@ class Model:
     @cached_property
     def rigid_mass(self) -> Array:
         """The 6 x 6 mass matrix of the machine moving as one body."""
-        return np.asarray(self.mass.reshape(-1, 6, self.size // 6, 6).sum(axis=(0, 2)))
+        return np.asarray(self.mass.reshape(-1, 6, self.size).sum(axis=0).reshape(6, -1, 6).sum(axis=1))
 
     @property
     def frame_elements(self) -> list[tuple[int, Beam]]:
@@ -138,7 +142,7 @@ class Model:
 
     def _free_to_spin(self, shaft: Shaft) -> None:
         """A rotor does not follow when the frame rocks about its axis, so that turn of its nodes moves no mass."""
-        spin = np.array([*np.cross(shaft.start, shaft.way), *shaft.way])
+        spin = np.array([*cross(shaft.start, shaft.way), *shaft.way])
         without = np.eye(6) - np.outer(spin, (0, 0, 0, *shaft.way))
         for first in self.unknowns([station.tie for station in shaft.stations])[:, 0].tolist():
             own = slice(first, first + 6)

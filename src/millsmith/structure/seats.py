@@ -8,7 +8,7 @@ import numpy as np
 from millsmith.model.space import Array, Vec
 from millsmith.structure.elements import Indices, motion_at
 from millsmith.structure.joints import TOUCH, Sets, gaps
-from millsmith.structure.members import Hold, Member, Shaft
+from millsmith.structure.members import Body, Hold, Member, Shaft
 from millsmith.structure.skeleton import Skeleton
 
 _PATCH = 30.0  # mm: the size of a hold, which says how much its turn counts beside its shift
@@ -53,6 +53,9 @@ def seats_of(skeleton: Skeleton) -> tuple[Indices, list[tuple[list[int], Seat]]]
         carried.setdefault(skeleton.member[host], []).append(part)
     ties = np.zeros(len(centres), dtype=np.intp)
     for member, parts in carried.items():
+        if isinstance(member, Body):
+            ties[parts] = member.stations[0].tie
+            continue
         points = np.array([station.point for station in member.stations])
         nearest = ((centres[parts, None] - points) ** 2).sum(axis=2).argmin(axis=1)
         ties[parts] = np.array([station.tie for station in member.stations])[nearest]
@@ -63,24 +66,27 @@ def seats_of(skeleton: Skeleton) -> tuple[Indices, list[tuple[list[int], Seat]]]
 def _riders(skeleton: Skeleton, riding: set[int], still: set[int]) -> list[tuple[list[int], list[Hold]]]:
     """Riding parts that are welded or screwed together, or move alike, with the places at which they are held."""
     together = Sets(len(skeleton.instances))
-    fixings: list[tuple[int, int, Array]] = []  # a riding part, what it is fixed to, and where
-    joints = [(weld.parts, weld.box[0] / 2 + weld.box[1] / 2) for weld in skeleton.welds]
+    fixings: list[tuple[int, int, Vec]] = []  # a riding part, what it is fixed to, and where
+    joints: list[tuple[Sequence[int], Vec]] = [(weld.parts, weld.middle) for weld in skeleton.welds]
     for parts, point in joints + [(screw.parts, screw.points[-1]) for screw in skeleton.screws]:
+        if riding.isdisjoint(parts):
+            continue
         loose = [part for part in parts if part in riding]
         for part in loose[1:]:
             together.join(part, loose[0])
-        fixings += [(loose[0], part, point) for part in parts if loose and part in still]
+        fixings += [(loose[0], part, point) for part in parts if part in still]
     moving: dict[object, int] = {}
     for part in riding:
         if motion := skeleton.instances[part].group.motion:
             together.join(part, moving.setdefault(motion, part))
 
+    known = together.roots()
     sets: dict[int, list[int]] = {}
     for part in sorted(riding):
-        sets.setdefault(together[part], []).append(part)
+        sets.setdefault(known[part], []).append(part)
     holds: dict[int, list[Hold]] = {}
     for part, host, point in fixings:
-        holds.setdefault(together[part], []).append(hold_near(skeleton.member[host], tuple(point.tolist())))
+        holds.setdefault(known[part], []).append(hold_near(skeleton.member[host], point))
     return [
         (parts, holds.get(key) or _resting(skeleton, parts, still))
         for key, parts in sets.items()

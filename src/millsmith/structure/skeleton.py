@@ -9,13 +9,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
 
 from millsmith.model.assembly import Instance
 from millsmith.model.forms import Folded, Plate, Section
-from millsmith.model.inertia import boxes_of
+from millsmith.model.inertia import Placed
 from millsmith.model.space import Array, Vec, moved
 from millsmith.model.structure import Rotor, Structure
 from millsmith.structure.joints import Sets, Weld, gaps, screws_of, welds_of
@@ -41,15 +42,15 @@ class Link:
 class Skeleton:
     """Parts are known by their places in `instances`. `member` says which member each one that carries moves with."""
 
-    def __init__(self, instances: Sequence[Instance], structure: Structure) -> None:
-        self.instances = instances
+    def __init__(self, placed: Placed, structure: Structure) -> None:
+        self.instances = instances = placed.instances
         self.index = {instance: i for i, instance in enumerate(instances)}
-        self.boxes = boxes_of(instances)
+        self.boxes = placed.boxes
         self.ties = Sets()
         self.member: dict[int, Member] = {}
         self.links: list[Link] = []
-        self.welds = welds_of(instances, self.boxes)
-        self.screws = screws_of(instances, self.boxes)
+        self.welds = welds_of(placed)
+        self.screws = screws_of(placed)
 
         joined = {i for weld in self.welds for i in weld.parts} | {i for screw in self.screws for i in screw.parts}
         plates = {self.index[plate] for plate in structure.plates}
@@ -58,7 +59,9 @@ class Skeleton:
         able = {i for i in joined - springs if not _is_sheet(instances[i])} | plates | beams
         welds = [weld for weld in self.welds if able.issuperset(weld.parts)]
         screwed = self._screwed_pairs(able)
-        whole = Sets(len(instances), [weld.parts for weld in welds] + [parts for parts, _point, _size in screwed])
+        whole = Sets(
+            len(instances), [weld.parts for weld in welds] + [parts for parts, _point, _size in screwed]
+        ).roots()
         standing = {whole[i] for i in self.nearest([self.index[foot] for foot in structure.feet], beams | plates)}
         carrying = {i for i in able if whole[i] in standing}
         welds = [weld for weld in welds if weld.parts[0] in carrying]
@@ -85,20 +88,22 @@ class Skeleton:
             self.flexible.add(self.index[shaft.instance])
 
     def middle(self, part: int) -> Vec:
-        return _middle(self.boxes[part])
+        (a, b, c), (x, y, z) = self.boxes[part].tolist()
+        return (a + x) / 2, (b + y) / 2, (c + z) / 2
 
     def nearest(self, parts: Sequence[int], among: set[int] | dict[int, Member]) -> list[int]:
         """For each part itself, if it is `among` those, or else the one that it lies nearest to or deepest in."""
         others = sorted(among)
-        closest = gaps(self.boxes[list(parts)], self.boxes[others]).argmin(axis=1).tolist()
-        return [part if part in among else others[i] for part, i in zip(parts, closest, strict=True)]
+        loose = [part for part in parts if part not in among]
+        closest = dict(zip(loose, gaps(self.boxes[loose], self.boxes[others]).argmin(axis=1).tolist(), strict=True))
+        return [others[closest[part]] if part in closest else part for part in parts]
 
     def _screwed_pairs(self, able: set[int]) -> list[tuple[tuple[int, int], Vec, float]]:
         """Each two parts that follow one another on a screw, where they meet, and its diameter."""
         pairs = []
         for screw in self.screws:
-            held = [(i, point) for i, point in zip(screw.parts, screw.points.tolist(), strict=True) if i in able]
-            pairs += [((a, b), (x, y, z), screw.diameter) for (a, _entry), (b, (x, y, z)) in pairwise(held)]
+            held = [(i, point) for i, point in zip(screw.parts, screw.points, strict=True) if i in able]
+            pairs += [((a, b), entry, screw.diameter) for (a, _before), (b, entry) in pairwise(held)]
         return pairs
 
     def _gather_bodies(self, rigid: set[int], welds: list[Weld], screwed: list[tuple[int, int]]) -> None:
@@ -121,8 +126,10 @@ class Skeleton:
                 self.member[part] = Body(self.ties, self.middle(part))
 
     def _weld(self, weld: Weld) -> None:
-        first, second = sorted((self.member[part] for part in weld.parts), key=lambda m: not isinstance(m, Grillage))
-        contact = _middle(weld.box)
+        first, second = (self.member[part] for part in weld.parts)
+        if isinstance(second, Grillage) and not isinstance(first, Grillage):
+            first, second = second, first
+        contact = weld.middle
         if first is second:
             if self.flexible.intersection(weld.parts):
                 first.tie(contact)  # a pad gets a node under it
@@ -138,8 +145,7 @@ class Skeleton:
     def _screw(self, parts: tuple[int, int], point: Vec, diameter: float) -> None:
         first, second = (self.member[part] for part in parts)
         if first is not second:
-            rates = _SCREW_RATE * diameter * np.diag([1.0] * 3 + [(_CLAMPED * diameter) ** 2] * 3)
-            self.links.append(Link((first.tie(point), second.tie(point)), point, rates))
+            self.links.append(Link((first.tie(point), second.tie(point)), point, _screw_rates(diameter)))
 
     def _sole(self, foot: Instance) -> Vec:
         return *foot.frame.origin[:2], float(self.boxes[self.index[foot], 0, 2])
@@ -165,22 +171,20 @@ class Skeleton:
         return shaft
 
 
-def _middle(box: Array) -> Vec:
-    (a, b, c), (x, y, z) = box.tolist()
-    return (a + x) / 2, (b + y) / 2, (c + z) / 2
+@cache
+def _screw_rates(diameter: float) -> Array:
+    return _SCREW_RATE * diameter * np.diag([1.0] * 3 + [(_CLAMPED * diameter) ** 2] * 3)
 
 
 def _is_beam(instance: Instance) -> bool:
     """A stub no longer than it is deep counts as rigid."""
-    if not instance.group.weld or instance.group.motion or not isinstance(form := instance.part.form, Section):
+    if not instance.group.weld or instance.group.motion or not isinstance(form := instance.undrilled.form, Section):
         return False
-    (left, bottom, _start), (right, top, _end) = instance.undrilled.bounds.tolist()
-    return bool(form.length > max(right - left, top - bottom))
+    return form.length > max(instance.undrilled.size[:2])
 
 
 def _is_sheet(instance: Instance) -> bool:
     form = instance.undrilled.form
     if not isinstance(form, Plate | Folded):
         return False
-    low, high = instance.undrilled.bounds
-    return bool(form.thickness <= _SHEET or (high - low).max() > _FLIMSY * form.thickness)
+    return form.thickness <= _SHEET or max(instance.undrilled.size) > _FLIMSY * form.thickness

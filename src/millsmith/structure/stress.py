@@ -56,7 +56,7 @@ def cuts_of(beams: list[tuple[Element, Beam]], end_forces: Array, unknowns: Indi
 
 def _sizes(element: Element, beam: Beam, end: int) -> tuple[float, ...]:
     profile = element.profile
-    start = beam.along(tuple(element.start.tolist()))
+    start = beam.along(element.start)
     along = min(max(start + end * element.length, 0), beam.length)
     perimeter, hollow = beam.perimeters
     wall = 2 * profile.area / (perimeter + hollow)

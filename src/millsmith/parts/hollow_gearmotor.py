@@ -46,19 +46,16 @@ class GearmotorShape:
         return self.unit.gearbox.length + 2 * PROUD
 
     def gearbox(self, entry: Entry) -> Part:
-        """With a cap over the far end of its shaft."""
         unit = self.unit
         screw = self.screw
         length = unit.gearbox.length
         half = self.screw_circle + 2 * screw.diameter
-        cap = unit.gearbox.bore / 2 + 22
         seat = at(0, 1.5 * half, max(length / 2, self._flange / 2), Y)
         pieces = (
             (Plate(between(-half, -half, half, 1.5 * half, half / 3), length), HERE),
-            (ring(self._outside + 20, 0, cap), at(z=length)),
             (ring(self._flange, 0, self._flange_thickness), seat),
         )
-        cuts = ((ring(self._outside, 0, length), HERE), (ring(self._outside + 14, 0, cap - 3), at(z=length)))
+        cuts = ((ring(self.hollow_outside, 0, length), HERE),)
         holes = tuple(
             Hole((*point, 0), screw.tap_drill, Z, 2.5 * screw.diameter, True, screw.name, for_bolt=True)
             for point in self.screws
@@ -72,9 +69,20 @@ class GearmotorShape:
             peak=PEAK_RATING * unit.gearbox.rating,
             bore=unit.gearbox.bore,
         )
-        names = {"arm": Face().reversed(), "input": Face(seat).lifted(self._flange_thickness)}
+        names = {
+            "arm": Face().reversed(),
+            "cap": Face().lifted(length),
+            "input": Face(seat).lifted(self._flange_thickness),
+        }
         form = Composite(pieces, cuts, holes)
         return entry.part(form, _IRON, designation, unit.gearbox.mass, colour=_COLOUR, is_motor=True, names=names)
+
+    def cap(self, entry: Entry) -> Part:
+        """Over the far end of the shaft. Its screws are not modelled."""
+        height = self.unit.gearbox.bore / 2 + 22
+        inside = (Step(self.hollow_outside + 14, height - 3),)
+        form = Turned((Step(self.hollow_outside + 20, height),), inside)
+        return entry.part(form, _IRON, _("supplied with the gearmotor, and screwed to it"), 0, colour=_COLOUR)
 
     def limiter(self, entry: Entry) -> Part:
         """A closed housing along its Z, with the speed sensor in its side."""
@@ -118,7 +126,7 @@ class GearmotorShape:
         """From Z = -PROUD in the gearmotor's coordinates. It turns, so it is a part of its own."""
         bore, length = self.unit.gearbox.bore, self.hollow_length
         way = Keyway(key_for(bore).width, key_for(bore).hub_depth)
-        form = Turned((Step(self._outside, length),), (Step(bore, length),), keyways=(way,))
+        form = Turned((Step(self.hollow_outside, length),), (Step(bore, length),), keyways=(way,))
         return entry.part(form, material("AISI 1045"), _("supplied with the gearmotor"), 0)
 
     @property
@@ -130,5 +138,5 @@ class GearmotorShape:
         return self.unit.motor.frame.axis_height / 8
 
     @property
-    def _outside(self) -> float:
+    def hollow_outside(self) -> float:
         return ceil(1.3 * self.unit.gearbox.bore + 6)

@@ -10,7 +10,7 @@ from typing import Any
 from millsmith.spec.common import Spec
 from millsmith.spec.fields import Kind, Table
 
-_TABLE_ORDER = ("", "duty", "supply", "choose", "limits", "materials", "stock", "prices", "drawing")
+_TABLE_ORDER = ("", "duty", "supply", "site", "choose", "limits", "materials", "stock", "prices", "drawing")
 
 
 @dataclass(frozen=True)

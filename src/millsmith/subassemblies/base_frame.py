@@ -175,7 +175,7 @@ def beside_leg(tube: Tube, screw: Thread) -> float:
 def _legs(frame: BaseFrame, numbers: FrameNumbers, plan: FramePlan, rail: Instance, outward: Vec) -> list[Instance]:
     """Under one rail, on their foot plates, with a stretcher from each to the next."""
     floor = frame.group.base.lifted(plan.floor)
-    plate = _foot_plate(numbers.foot_plate, plan)
+    plate = foot_plate(numbers.foot_plate, plan)
     legs = []
     for y in plan.legs:
         place = floor.shifted(x=outward[0] * plan.span / 2, y=y)
@@ -218,7 +218,7 @@ def for_stretcher(leg: Instance, towards: Vec) -> Face:
     return leg.facing(towards).at(leg.start).levelled().shifted(y=_STRETCHER_HEIGHT)
 
 
-def _foot_plate(entry: Entry, plan: FramePlan) -> Part:
+def foot_plate(entry: Entry, plan: FramePlan) -> Part:
     """About the leg, with its X outward."""
     half = plan.tube.side / 2
     thickness = plan.stock.plate(max(_SMALLEST_FOOT, plan.tube.side / 8))

@@ -49,6 +49,7 @@ class TorqueArmNumbers(Block):
     limiter = Entry(8, _("torque limiter"))
     motor = Entry(9, _("motor"))
     gearbox = Entry(10, _("gearbox"))
+    cap = Entry(11, _("gearbox cap"))
 
 
 @dataclass(frozen=True)
@@ -112,12 +113,13 @@ def size_torque_arm(sheet: Sheet, unit: Gearmotor, length: float, stock: Stock) 
 
 def gearmotor_on_arm(
     parent: Group, numbers: TorqueArmNumbers, arm: TorqueArm, *, frame: BaseFrame, on: Axis, anchor: float
-) -> None:
+) -> Group:
     """On a shaft's axis, with its face at that axis's origin. The arm ends beside the +X rail, at Y = `anchor`."""
     shape = arm.shape
     rail = frame.side(X)
     group = parent.group(numbers.group, explode=(0.7, 0, 0))
     body = group.place(shape.gearbox(numbers.gearbox), on=on)
+    group.place(shape.cap(numbers.cap), on=body.face("cap"))
     limiter = group.place(shape.limiter(numbers.limiter), on=body.face("input"), by="gearbox")
     group.place(shape.motor(numbers.motor), on=limiter.face("motor"), by="flange")
 
@@ -132,6 +134,7 @@ def gearmotor_on_arm(
     pad = frame.pad(numbers.pad, (side, side), thickness=arm.pad, on=bush.start, by="top")
     frame.member(numbers.bracket, rail.height_of(pad.bottom), on=rail.at(pad.bottom).levelled())
     bolt(group, numbers.bush_screw, arm.pin, through=[bush], into=pad, pattern=Single(on=bush.end))
+    return group
 
 
 def list_slip_monitor(machine: Assembly, unit: Gearmotor) -> None:

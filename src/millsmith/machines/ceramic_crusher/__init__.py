@@ -12,4 +12,5 @@ MACHINE = Machine(
     size,
     lay_out,
     ("motor.power", "rotor.diameter", "rotor.width", "rotor.speed", "stack.discs", "gear.centres", "shaft.hexagon"),
+    in_use=True,
 )

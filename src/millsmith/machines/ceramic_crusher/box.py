@@ -1,36 +1,43 @@
-"""The crushing box: side walls with their combs, end walls, bearing blocks and the outlet.
+"""The crushing box: end walls, and side walls with their combs. They stand on the outlet's flange, as the blocks do.
 
 Its groups have their origin between the shafts, in the middle of the chamber.
 """
 
 from dataclasses import dataclass
-from math import ceil, radians, tan
+from functools import cached_property
+from math import ceil
 
-from millsmith.calc.weld import fillet_leg
-from millsmith.catalog.fasteners import Thread, thread
+from millsmith.calc.gear import GearPair
+from millsmith.catalog.bearings import Bearing
+from millsmith.catalog.fasteners import Thread
+from millsmith.catalog.materials import Material
 from millsmith.catalog.sections import Stock
 from millsmith.machines.ceramic_crusher.combs import CombParts, Combs, place_comb
-from millsmith.machines.ceramic_crusher.housing import Housing, bearing_blocks
+from millsmith.machines.ceramic_crusher.gear_guard import guard_outline
+from millsmith.machines.ceramic_crusher.housing import Housing
 from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.rotor_fits import COLLAR_GAP
 from millsmith.machines.ceramic_crusher.stack import Stack
 from millsmith.model.assembly import Group, Instance
+from millsmith.model.faces import Face
 from millsmith.model.features import hole
 from millsmith.model.forms import Plate
-from millsmith.model.numbers import Entry
-from millsmith.model.outline import Outline, polygon, rectangle
-from millsmith.model.patterns import spread
-from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, X, Z, at
-from millsmith.subassemblies.duct import STEEL, flange, walls
-from millsmith.subassemblies.joint import Ply, bolt_at
+from millsmith.model.outline import Outline, between, polygon
+from millsmith.model.patterns import Grid, spread
+from millsmith.model.space import MINUS_X, MINUS_Y, Vec, X, Y, at
+from millsmith.subassemblies.joint import bolt
 from millsmith.text import _
 
-FLANGE_SCREW = thread("M8")
+DUST_GAP = 15.0  # between an end wall and its block
+_PAST_TIPS = 15.0  # of the walls, up and down
+_WALL_SCREW_PITCH = 120.0
 
 
 @dataclass(frozen=True)
 class Box:
     combs: Combs
+    gears: GearPair
+    bearing: Bearing
     stock: Stock
 
     @property
@@ -46,8 +53,27 @@ class Box:
         return self.combs.screw
 
     @property
+    def steel(self) -> Material:
+        """Of all that the product touches."""
+        return self.stack.steels.contact
+
+    @property
+    def sheet(self) -> float:
+        return self.stock.plate(2)
+
+    @property
+    def flange(self) -> float:
+        return self.stock.plate(6)
+
+    @property
     def wall(self) -> float:
-        return self.stock.plate(max(15, 1.6 * self.screw.diameter))
+        """Its thickness, and that of the frame's pads."""
+        return self.combs.bar
+
+    @cached_property
+    def housing(self) -> Housing:
+        """Without its springs."""
+        return Housing(self.bearing, self.centres, ceil(self.stack.row.length / 2 + self.wall + DUST_GAP))
 
     @property
     def half_width(self) -> float:
@@ -55,96 +81,108 @@ class Box:
         return self.combs.half_width
 
     @property
-    def half_height(self) -> float:
-        return ceil(self.stack.radius + 15)
+    def above(self) -> float:
+        """From the axes to the top, which leaves room for an eye bolt over the covers' screws."""
+        housing = self.housing
+        return ceil(max(self.stack.radius + _PAST_TIPS, housing.screw_reach + 3 * housing.screw.diameter + 12))
+
+    @cached_property
+    def below(self) -> float:
+        """From the axes to the sole, under which the gear guard does not reach."""
+        return ceil(max(self.stack.radius + _PAST_TIPS, guard_outline(self.gears, self.housing).bounds[3]))
+
+    @property
+    def to_axis(self) -> float:
+        """From the frame's top, over its pads and the outlet's flange."""
+        return self.wall + self.flange + self.below
 
     @property
     def foot(self) -> float:
-        """The height of the blocks' feet, on which the side walls stand."""
-        return 2.5 * self.screw.diameter
+        """The height of the blocks' toes."""
+        return 2 * self.screw.diameter
 
     @property
     def foot_screw(self) -> float:
-        """Its Y."""
-        return ceil(self.half_width + self.wall + self.screw.washer_diameter / 2 + 6)
+        """Its Y, where it passes the heads of the wall's screws."""
+        return ceil(self.half_width + self.wall + self._head + self.screw.washer_diameter / 2 + 2)
 
     @property
-    def taper(self) -> float:
-        """Of each side of the outlet."""
-        return ceil(0.45 * self.half_width)
+    def toe(self) -> float:
+        """The Y of its end."""
+        return self.foot_screw + ceil(self.screw.washer_diameter / 2 + 4)
 
     @property
-    def outlet_drop(self) -> float:
-        return ceil(self.taper * tan(radians(60))) + 70
+    def notch(self) -> float:
+        """The Z up to which a side wall is cut away, to slide out over the foot screws."""
+        return ceil(self.foot + self._head + 3) - self.below
+
+    @property
+    def block_outline(self) -> Outline:
+        """As seen along the shafts."""
+        instep = self.foot - self.below
+        right = [(self.toe, -self.below), (self.toe, instep), (self.half_width, instep), (self.half_width, self.above)]
+        return polygon([*right, *((-y, z) for y, z in reversed(right))])
+
+    @property
+    def _head(self) -> float:
+        return self.screw.head_height + self.screw.washer_thickness
 
 
 @dataclass(frozen=True)
-class BoxParts:
-    blocks: list[Instance]
-    front_cover: Instance
-    sides: list[Instance]
-    ends: list[Instance]
-    combs: list[CombParts]
+class Side:
+    """A side wall with its comb. The screws into the end walls and into the blocks run from the gears' end."""
+
+    group: Group
+    wall: Instance
+    comb: CombParts
+    outward: Vec
+    end_screws: list[list[Instance]]
+    block_screws: list[list[Instance]]
 
 
-def box(axis: Group, size: Box, housing: Housing, collar: float, guard_back: Outline) -> BoxParts:
-    row, screw, wall, wide, high = size.stack.row, size.screw, size.wall, size.half_width, size.half_height
-    toe, sole = size.foot_screw + ceil(screw.washer_diameter / 2 + 4), -high - size.foot
-    right = [(toe, sole), (toe, -high), (wide, -high), (wide, high)]
-    blocks, cover = bearing_blocks(axis, housing, polygon([*right, *((-y, z) for y, z in reversed(right))]), guard_back)
-
+def end_walls(axis: Group, size: Box, collar: float) -> list[Instance]:
+    """From the gears' end."""
     group = axis.group(PARTS.end_walls, shell=True)
     holes = tuple(hole(side * size.centres / 2, 0, collar + 2 * COLLAR_GAP) for side in (-1, 1))
-    notes = (_("Mill the two short edges to the width of the bearing blocks."),)
-    end = PARTS.end_wall.part(Plate(rectangle(2 * wide, 2 * high), wall, holes=holes), STEEL, notes=notes)
-    ends = [group.place(end, at(outward[0] * row.length / 2, axis=outward)) for outward in (MINUS_X, X)]
-
-    side = PARTS.side_wall.part(Plate(rectangle(2 * housing.back, 2 * high), wall), STEEL)
-    sides, combs = [], []
-    for way in (1, -1):
-        group = axis.group(PARTS.side_wall_with_comb, at().turned(90 - 90 * way), shell=True, explode=(0, 0.5 * way, 0))
-        sides.append(plate := group.place(side, at(0, wide + wall, 0, MINUS_Y)))
-        combs.append(place_comb(group, size.combs, wall=plate, on=plate.top))
-        for members, x in ((ends, (row.length + wall) / 2), (blocks, housing.face + housing.thickness / 2)):
-            for member, sign in zip(members, (-way, way), strict=True):
-                points = [(sign * x, wide + wall, z) for z in spread(2 * high - 4 * screw.diameter, 120, 3)]
-                bolt_at(
-                    group,
-                    PARTS.wall_screw,
-                    screw,
-                    points=points,
-                    direction=MINUS_Y,
-                    through=[plate],
-                    into=Ply(member, blind=True),
-                )
-    return BoxParts(blocks, cover, sides, ends, combs)
+    outline = between(-size.half_width, -size.below, size.half_width, size.above)
+    notes = (_("Mill its four edges together with those of the bearing blocks."),)
+    part = PARTS.end_wall.part(Plate(outline, size.wall, holes=holes), size.steel, notes=notes)
+    return [group.place(part, on=plane(axis, way, size.stack.row.length / 2)) for way in (MINUS_X, X)]
 
 
-def outlet(axis: Group, size: Box, sides: list[Instance]) -> None:
-    """A chute under the walls. It leaves the gaps before the blocks open, so that dust falls clear of the seals."""
-    t, thick, length = size.stock.plate(3), size.stock.plate(5), size.stack.row.length
-    top, wide = -size.half_height - thick, int(size.half_width + size.wall / 2 - t - 14)
-    group = axis.group(PARTS.outlet, at(z=top), weld=fillet_leg(t, thick), shell=True, explode=(0, -0.75, -0.1))
-    narrow, drop = wide - size.taper, size.outlet_drop
-    inside = [(wide, 0), (wide, -30), (narrow, 40 - drop), (narrow, -drop)]
-    chute = walls(group, PARTS.outlet_walls, inside=inside, width=length, thickness=t)
-    outside = (length + 2 * size.wall, 2 * (size.half_width + size.wall))
-    plate = flange(
-        group, PARTS.outlet_flange, opening=(length, 2 * wide), outside=outside, thickness=thick, on=chute.top
-    )
-    screw_to_sides(axis.group(PARTS.outlet_screws, shell=True), PARTS.outlet_screw, size, sides, plate, top)
+def side_walls(axis: Group, size: Box, *, ends: list[Instance], blocks: list[Instance]) -> list[Side]:
+    """The front one first."""
+    housing = size.housing
+    right = [(housing.face, -size.below), (housing.face, size.notch), (housing.back, size.notch)]
+    right.append((housing.back, size.above))
+    outline = polygon([*right, *((-x, z) for x, z in reversed(right))])
+    part = PARTS.side_wall.part(Plate(outline, size.wall), size.steel)
+    margin = 1.5 * size.screw.diameter
 
+    def screws(wall: Instance, member: Instance, lowest: float) -> list[Instance]:
+        span = size.above - lowest - 2 * margin
+        levels = [(size.above + lowest) // 2 + z for z in spread(span, _WALL_SCREW_PITCH, 3)]
+        middle = member.bottom.lifted(member.bottom.height_of(member.top) / 2)
+        pattern = Grid([0], levels, on=wall.top.at(middle))
+        return bolt(wall.group, PARTS.wall_screw, size.screw, through=[wall], into=member, pattern=pattern)
 
-def screw_to_sides(group: Group, entry: Entry, size: Box, sides: list[Instance], plate: Instance, z: float) -> None:
-    """A flange whose outer face is at `z`, into the upper or the lower edges of the side walls."""
-    for side, way in zip(sides, (1, -1), strict=True):
-        points = [(x, way * (size.half_width + size.wall / 2), z) for x in spread(size.stack.row.length - 50, 180)]
-        bolt_at(
-            group,
-            entry,
-            FLANGE_SCREW,
-            points=points,
-            direction=MINUS_Z if z > 0 else Z,
-            through=[plate],
-            into=Ply(side, blind=True),
+    sides = []
+    for outward in (MINUS_Y, Y):
+        facing = at().turned(90 - 90 * outward[1])
+        group = axis.group(PARTS.side_wall_with_comb, facing, shell=True, explode=(0, 0.5 * outward[1], 0))
+        wall = group.place(part, on=plane(axis, outward, size.half_width))
+        side = Side(
+            group=group,
+            wall=wall,
+            comb=place_comb(group, size.combs, wall=wall, on=wall.bottom.levelled()),
+            outward=outward,
+            end_screws=[screws(wall, end, -size.below) for end in ends],
+            block_screws=[screws(wall, block, size.notch) for block in blocks],
         )
+        sides.append(side)
+    return sides
+
+
+def plane(axis: Group, outward: Vec, distance: float) -> Face:
+    """Upright, that far from the middle of the chamber."""
+    return Face(at(*axis.frame.origin, outward)).lifted(distance)

@@ -1,128 +1,197 @@
 """Putting the crusher together. X runs along the shafts, from the gears to the gearmotor; the driven one is at +Y."""
 
-from math import ceil
-
-from millsmith.machines.ceramic_crusher.box import box, outlet, screw_to_sides
-from millsmith.machines.ceramic_crusher.gear_guard import CLEARANCE, gear_guard, guard_outline
+from millsmith.catalog.fasteners import thread
+from millsmith.machines.ceramic_crusher.bin import GAP, place_bin
+from millsmith.machines.ceramic_crusher.blocks import bearing_blocks, instruct_blocks
+from millsmith.machines.ceramic_crusher.box import Box, end_walls, side_walls
+from millsmith.machines.ceramic_crusher.fits import declare_fits
+from millsmith.machines.ceramic_crusher.frame import stand
+from millsmith.machines.ceramic_crusher.gear_guard import gear_guard
+from millsmith.machines.ceramic_crusher.hopper import list_extraction
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.rotor_fits import declare_gaps
+from millsmith.machines.ceramic_crusher.operations import operations
+from millsmith.machines.ceramic_crusher.outlet import outlet
+from millsmith.machines.ceramic_crusher.placed import Cutters, Placed
+from millsmith.machines.ceramic_crusher.process import FRICTION_ANGLE
 from millsmith.machines.ceramic_crusher.rotor_layout import place_rotors
+from millsmith.machines.ceramic_crusher.site import cover_mouth
 from millsmith.machines.ceramic_crusher.sizes import CeramicCrusher
-from millsmith.model.assembly import Assembly, Clearance
-from millsmith.model.faces import Axis
+from millsmith.model.assembly import Assembly, Group, Instance
+from millsmith.model.faces import Axis, Face
 from millsmith.model.inertia import mass_of
-from millsmith.model.space import MINUS_Z, X, at
+from millsmith.model.patterns import Row, Single
+from millsmith.model.safety import Feed
+from millsmith.model.space import MINUS_X, X, Z
 from millsmith.model.structure import Rotor
-from millsmith.subassemblies.base_frame import FramePlan, base_frame
-from millsmith.subassemblies.covered_hopper import covered_hopper
-from millsmith.subassemblies.electrics import list_electrics, rating
-from millsmith.subassemblies.joint import Ply, bolt_at
+from millsmith.parts.eye_bolt import eye_bolt
+from millsmith.subassemblies.base_frame import plug_open_ends
+from millsmith.subassemblies.controls import controls
+from millsmith.subassemblies.covered_hopper import PlacedHopper, covered_hopper
+from millsmith.subassemblies.electrics import list_beside_controls, rating
+from millsmith.subassemblies.joint import bolt
 from millsmith.subassemblies.torque_arm import gearmotor_on_arm, list_slip_monitor
 from millsmith.text import _
 
 _OFF_CENTRE = 2.0  # mm by which a rotor's mass may lie off its axis, since it is not balanced (an estimate)
+_HOPPER_SCREW = thread("M10")  # whose holes take eye bolts, to lift a side wall
+_HOPPER_SCREW_PITCH = 180.0
+_HOPPER_SCREW_INSET = 25.0
+_ONTO_BLOCKS = 2.0  # by which the hopper's flange laps them, to close the dust gaps
+_UNDER_COVER = 5.0  # where a piece is let go
 
 
 def lay_out(crusher: CeramicCrusher) -> Assembly:
     machine = Assembly("CC", _("Ceramic crusher"), PARTS)
-    root, rotors, size, housing = machine.root, crusher.rotors, crusher.box, crusher.rotors.housing
-    sole, rail = crusher.frame_top + crusher.pad, housing.face + housing.thickness / 2
-    height, centres, stock = sole + size.foot + size.half_height, size.centres, size.stock
-
-    side = crusher.tube.side
-    leg = ceil(max(size.foot_screw, size.half_width + size.wall + side / 2))
-    plan = FramePlan(
-        tube=crusher.tube,
-        stock=stock,
-        span=2 * rail,
-        top=crusher.frame_top,
-        crossings=[-leg, leg],
-        legs=[-leg, leg],
-        anchor=crusher.anchor,
-    )
-    frame = base_frame(root, PARTS.frame, plan)
-
-    idle, driven = place_rotors(root, rotors, height=height)
-
-    axis = root.group(PARTS.crushing_box, at(z=height))
-    parts = box(axis, size, housing, rotors.collar, guard_outline(rotors.gears, housing))
-    for rotor in (idle, driven):
-        unbalance = _OFF_CENTRE * mass_of(rotor.group.instances()).total
-        machine.structure.rotors.append(Rotor(rotor.shaft, tuple(parts.blocks), unbalance))
-    fixings = root.group(PARTS.foot_screws)
-    for block, x in zip(parts.blocks, (-rail, rail), strict=True):
-        for y in (-size.foot_screw, size.foot_screw):
-            pad = frame.pad(
-                PARTS.block_pad, (side - 10, 4 * size.screw.diameter), thickness=crusher.pad, on=frame.top.shifted(x, y)
-            )
-            bolt_at(
-                fixings,
-                PARTS.foot_screw,
-                size.screw,
-                points=[(x, y, sole + size.foot)],
-                direction=MINUS_Z,
-                through=[Ply(block, size.foot)],
-                into=pad,
-            )
-    outlet(axis, size, parts.sides)
-
-    foot = (2 * housing.back - housing.thickness, 2 * (size.half_width + size.wall))
-    base = covered_hopper(root, PARTS.hopper, crusher.hopper, on=axis.base.lifted(size.half_height), foot=foot)
-    screws = axis.group(PARTS.hopper_screws, shell=True, explode=(0, 0, 0.7))
-    screw_to_sides(screws, PARTS.hopper_screw, size, parts.sides, base, size.half_height + crusher.hopper.flange)
-
-    guard = gear_guard(axis, rotors.gears, housing, parts.front_cover, rotors.front_end, stock)
-    stub = Axis((rotors.drive_face, centres / 2, height), X)
-    gearmotor_on_arm(root, PARTS.gearmotor, crusher.arm, frame=frame, on=stub, anchor=-centres / 2 - size.stack.radius)
+    root = machine.root
+    box = crusher.box
+    rotors = crusher.rotors
     motor = rotors.drive.unit.motor
-    starter = _(
-        "reversing starter with overload relay, current trip and lockable isolator, {rating}", rating=rating(motor)
-    )
-    list_electrics(machine, motor, _("mesh cover"), starter)
 
-    machine.for_build(
-        lambda: declare_gaps(machine, size.combs, rotors, (idle, driven), placed=parts.combs, ends=parts.ends)
+    frame, pads = stand(root, crusher)
+    seat = pads[0].top.at(frame.top)
+    bin = None
+    mouth_cover: list[Instance] = []
+    if crusher.outlet.bin:
+        bin = place_bin(root, crusher.outlet.bin, frame=frame, motor=motor)
+        end = bin.top.lifted(GAP)
+    elif mouth := crusher.outlet.mouth:
+        mouth_cover = cover_mouth(root, mouth, opening=crusher.outlet.opening, thickness=box.flange, steel=box.steel)
+        end = mouth_cover[-1].top
+    else:
+        end = seat.lifted(-crusher.outlet.least_drop)
+    chute = outlet(root, crusher.outlet, box, on=seat, down_to=end)
+
+    cutters = _cutters(root, crusher, on=chute.deck.top)
+    foot_screws = _screw_down(root, box, cutters, deck=chute.deck, pads=pads)
+    hopper, hopper_screws = _hopper(root, crusher, cutters)
+    cover = cutters.blocks[0].cover
+    covered = cover.bottom.origin[0] - rotors.front_end
+    guard = gear_guard(cutters.axis, box.gears, box.housing, cover=cover, covered=covered, stock=box.stock)
+
+    stub = Axis((rotors.drive_face, *cutters.driven.shaft.frame.origin[1:]), X)
+    anchor = -box.centres / 2 - box.stack.radius
+    gearmotor = gearmotor_on_arm(root, PARTS.gearmotor, crusher.arm, frame=frame, on=stub, anchor=anchor)
+    starter = _(
+        "reversing starter with overload relay, current trip and lockable isolator, {rating}; it runs backwards only "
+        "while its button is held",
+        rating=rating(motor),
     )
-    turning = [*idle.group.instances(), *driven.group.instances()]
-    machine.clearances.append(
-        Clearance("guard", _("Clearance of the gears to their guard"), turning, guard, CLEARANCE - 1)
+    controls(root, PARTS.controls, motor, frame=frame, side=MINUS_X, starter=starter)
+    placed = Placed(
+        frame=frame,
+        pads=pads,
+        bin=bin,
+        mouth_cover=mouth_cover,
+        outlet=chute,
+        cutters=cutters,
+        foot_screws=foot_screws,
+        hopper=hopper,
+        hopper_screws=hopper_screws,
+        guard=guard,
+        gearmotor=gearmotor,
     )
-    _instruct(machine, crusher)
-    list_slip_monitor(machine, rotors.drive.unit)
+
+    @machine.for_build
+    def declare() -> None:
+        declare_fits(machine, crusher, placed)
+        machine.safety.feed = _feed(crusher, placed)
+        machine.operations = operations(crusher.rotors, placed)
+        plug_open_ends(frame.group, PARTS.tube_plug)
+        list_beside_controls(machine, motor, None)
+        list_extraction(machine, crusher.hopper)
+        instruct_blocks(machine, box.housing, rotors.drive.unit.speed)
+        list_slip_monitor(machine, rotors.drive.unit)
+        _instruct(machine, crusher)
+
     return machine
+
+
+def _cutters(root: Group, crusher: CeramicCrusher, *, on: Face) -> Cutters:
+    """The box with its rotors, standing on that face."""
+    box = crusher.box
+    level = on.lifted(box.below)
+    idle, driven = place_rotors(root, crusher.rotors, height=level.origin[2])
+    axis = root.group(PARTS.crushing_box, on=level)
+    blocks = bearing_blocks(axis, box, crusher.rotors)
+    bodies = [block.body for block in blocks]
+    ends = end_walls(axis, box, crusher.rotors.collar)
+    sides = side_walls(axis, box, ends=ends, blocks=bodies)
+
+    mass = mass_of(axis.instances()).total
+    for rotor in (idle, driven):
+        turning = mass_of(rotor.group.instances()).total
+        root.machine.structure.rotors.append(Rotor(rotor.shaft, tuple(bodies), _OFF_CENTRE * turning))
+        mass += turning
+    eyes = [eye_bolt(PARTS.eye_bolt, body, on=body.facing(Z).along(X), load=mass / 2) for body in bodies]
+    return Cutters(axis=axis, idle=idle, driven=driven, blocks=blocks, ends=ends, sides=sides, eyes=eyes)
+
+
+def _screw_down(
+    root: Group, box: Box, cutters: Cutters, *, deck: Instance, pads: list[Instance]
+) -> list[list[Instance]]:
+    """Returns the screws of each block."""
+    group = root.group(PARTS.foot_screws)
+    screws: list[list[Instance]] = [[], []]
+    for i, pad in enumerate(pads):
+        through = [cutters.blocks[i // 2].body, deck]
+        screws[i // 2] += bolt(
+            group, PARTS.foot_screw, box.screw, through=through, into=pad, pattern=Single(on=pad.top)
+        )
+    return screws
+
+
+def _hopper(root: Group, crusher: CeramicCrusher, cutters: Cutters) -> tuple[PlacedHopper, list[list[Instance]]]:
+    """Returns it, and its screws in each side wall."""
+    box = crusher.box
+    hopper = covered_hopper(
+        root,
+        PARTS.hopper,
+        crusher.hopper,
+        on=cutters.axis.base.lifted(box.above),
+        foot=(2 * (box.housing.face + _ONTO_BLOCKS), 2 * (box.half_width + box.wall)),
+        motor=crusher.rotors.drive.unit.motor,
+    )
+    group = root.group(PARTS.hopper_screws, shell=True, explode=(0, 0, 0.7))
+    span = box.stack.row.length - 2 * _HOPPER_SCREW_INSET
+    screws = []
+    for side in cutters.sides:
+        row = Row(span, _HOPPER_SCREW_PITCH, on=side.wall.facing(Z))
+        screws.append(
+            bolt(group, PARTS.hopper_screw, _HOPPER_SCREW, through=[hopper.foot], into=side.wall, pattern=row)
+        )
+    return hopper, screws
+
+
+def _feed(crusher: CeramicCrusher, placed: Placed) -> Feed:
+    """The piece is laid in under the cover."""
+    duty = crusher.duty
+    product = crusher.box.centres - crusher.box.stack.hub
+    return Feed(
+        size=duty.piece_diameter,
+        length=duty.piece_length,
+        inlet=placed.hopper.rim.top.lifted(-duty.piece_diameter / 2 - _UNDER_COVER).origin,
+        product=product,
+        friction_angle=FRICTION_ANGLE,
+        outlet=placed.outlet.lip.bottom.lifted(-product / 2).origin,
+    )
 
 
 def _instruct(machine: Assembly, crusher: CeramicCrusher) -> None:
     machine.settings += [
-        _("Set the current trip to stop and reverse the motor at 1.5 times its rated current."),
-        _("The teeth must move down between the shafts. Fill the bearings with grease."),
-    ]
-    machine.order += [
-        _("Level the frame and anchor it to the floor."),
+        _("The teeth must move down between the shafts when the starter is set to run. Paint arrows on the hopper."),
+        _("Set the current trip to stop the motor at 1.5 times its rated current."),
+        _("Hinge screws: leave the cover free to swing, and lock the nuts with compound."),
         _(
-            "Lay the rotors side by side, interleaved. Slide on the end walls, then the blocks with their seals, and "
-            "press the bearings home."
-        ),
-        _(
-            "Clamp each stack through its rear bearing with the locknut, and bend a tab of its washer. Fit both "
-            "covers with their seals."
-        ),
-        _(
-            "Screw the combs to the side walls, push them in, centre them on the discs, and screw the walls to the "
-            "blocks and "
-            "end walls."
-        ),
-        _("Screw the outlet under the box, lower the box onto the frame, and screw its feet down."),
-        _(
-            "Fit the gear rings, the keys and the gears, timed by their marks. Turn the rotors by hand, and close "
-            "the gear guard."
-        ),
-        _(
-            "Slide on the gearmotor's ring, then the gearmotor with its arm. Hold it with the end screw, and screw "
-            "the bush to its pad."
-        ),
-        _(
-            "Fit the hopper and its cover. Wire the starter, the emergency stop, the interlock and the speed switch, "
-            "and test every stop before the first feed."
+            "Paint the carbon steel outside, with a primer and an enamel, and the guards yellow. Leave bare all that "
+            "the product touches, and every seat, thread and joint face."
         ),
     ]
+    if crusher.box.stack.steels.stainless:
+        machine.settings.append(
+            _("Work the stainless parts with tools that have not touched carbon steel, and pickle their welds.")
+        )
+    if bin := crusher.outlet.bin:
+        text = _(
+            "Empty the bin after {count} pieces, when it holds about {load} kg.", count=bin.pieces, load=round(bin.load)
+        )
+        machine.settings.append(text)

@@ -3,9 +3,11 @@
 from millsmith.model.numbers import Block, Entry
 from millsmith.parts.fasteners import HARDWARE
 from millsmith.subassemblies.base_frame import FrameNumbers
+from millsmith.subassemblies.controls import ControlNumbers
 from millsmith.subassemblies.covered_hopper import CoveredHopperNumbers
 from millsmith.subassemblies.duct import wall_entries
 from millsmith.subassemblies.electrics import ELECTRICS
+from millsmith.subassemblies.interlock import InterlockNumbers
 from millsmith.subassemblies.shaft_end import ClampNumbers
 from millsmith.subassemblies.torque_arm import TorqueArmNumbers
 from millsmith.text import _
@@ -56,11 +58,18 @@ class CeramicCrusherNumbers(Block):
     rear_cover = Entry(232, _("rear cover"))
     rear_cover_screw = Entry(233, _("cover screw"))
     preload_spring = Entry(234, _("preload spring"))
+    nipple = Entry(235, _("grease nipple"))
+    eye_bolt = Entry(236, _("eye bolt"))
+    jacking_screw = Entry(237, _("jacking screw"))
+    shaft_guard = Entry(250, _("shaft guard"))
+    shaft_guard_plate = Entry(251, _("shaft guard plate"))
+    shaft_guard_tube = Entry(252, _("shaft guard tube"))
     outlet = Entry(270, _("outlet"))
     outlet_walls = wall_entries(271, _("outlet"))
     outlet_flange = Entry(273, _("outlet flange"))
-    outlet_screws = Entry(274, _("outlet screws"))
-    outlet_screw = Entry(275, _("flange screw"))
+    outlet_screws = Entry(274, _("outlet screws"))  # retired
+    outlet_screw = Entry(275, _("flange screw"))  # retired
+    outlet_lip = Entry(276, _("outlet lip"))
     foot_screws = Entry(280, _("foot screws"))
     foot_screw = Entry(281, _("foot screw"))
     crushing_box = Entry(290, _("crushing box"))
@@ -68,6 +77,7 @@ class CeramicCrusherNumbers(Block):
     hopper = CoveredHopperNumbers(300)
     hopper_screws = Entry(320, _("hopper screws"))
     hopper_screw = Entry(321, _("flange screw"))
+    extraction = Entry(340, _("dust extractor"))
 
     gear_guard = Entry(400, _("gear guard"))
     guard_flange = Entry(401, _("guard flange"))
@@ -79,6 +89,22 @@ class CeramicCrusherNumbers(Block):
 
     frame = FrameNumbers(500)
     block_pad = Entry(510, _("block pad"))
+    bearer = Entry(511, _("bearer"))
+    bin_runner = Entry(512, _("bin runner"))
+    bin_guide = Entry(513, _("bin guide"))
+    tube_plug = Entry(514, _("tube plug"))
+    controls = ControlNumbers(520)
+
+    bin_with_fittings = Entry(600, _("bin with its actuator"))
+    bin = Entry(601, _("bin"))
+    bin_trough = Entry(602, _("bin trough"))
+    bin_end = Entry(603, _("bin end"))
+    bin_handle = Entry(604, _("bin handle"))
+    bin_lock = InterlockNumbers(610)
+    bin_switch = Entry(615, _("{guarded} interlock", guarded=_("bin")))
+    mouth_cover_with_seal = Entry(620, _("mouth cover with its seal"))
+    mouth_cover = Entry(621, _("mouth cover"))
+    mouth_seal = Entry(622, _("outlet seal"))
 
     hardware = HARDWARE
     electrics = ELECTRICS

@@ -5,19 +5,22 @@ from dataclasses import dataclass
 from millsmith.catalog.fasteners import Thread
 from millsmith.catalog.sections import Tube
 from millsmith.machines.ceramic_crusher.box import Box
+from millsmith.machines.ceramic_crusher.outlet import Outlet
 from millsmith.machines.ceramic_crusher.rotor import Rotors
+from millsmith.machines.ceramic_crusher.spec import Duty
 from millsmith.subassemblies.covered_hopper import CoveredHopper
 from millsmith.subassemblies.torque_arm import TorqueArm
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class CeramicCrusher:
+    duty: Duty
     rotors: Rotors
     box: Box
+    outlet: Outlet
     arm: TorqueArm
     hopper: CoveredHopper
     tube: Tube
     frame_top: float
-    pad: float  # between the frame's top and the blocks
     anchor: Thread
     mass: float = 0  # kg, once it is laid out

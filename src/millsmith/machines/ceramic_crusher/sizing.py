@@ -23,10 +23,13 @@ from millsmith.errors import Refusal
 from millsmith.machines.ceramic_crusher.box import Box
 from millsmith.machines.ceramic_crusher.combs import size_combs
 from millsmith.machines.ceramic_crusher.discs import check_discs, least_hub_wall, stack_of
+from millsmith.machines.ceramic_crusher.frame import frame_height, rail_place
 from millsmith.machines.ceramic_crusher.grip import check_grip, check_span
-from millsmith.machines.ceramic_crusher.housing import Housing
+from millsmith.machines.ceramic_crusher.hopper import size_hopper
 from millsmith.machines.ceramic_crusher.jam import drive_stiffness, frame_accidents, rotors_inertia
 from millsmith.machines.ceramic_crusher.layout import lay_out
+from millsmith.machines.ceramic_crusher.outlet import size_outlet
+from millsmith.machines.ceramic_crusher.plates import plates_for
 from millsmith.machines.ceramic_crusher.process import (
     MESH_EFFICIENCY,
     TIP_GAP,
@@ -40,23 +43,20 @@ from millsmith.machines.ceramic_crusher.shafts import STEP, check_shafts, idle_l
 from millsmith.machines.ceramic_crusher.sizes import CeramicCrusher
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec
 from millsmith.machines.ceramic_crusher.stack import END_GAP, Row, Stack, across_corners, biting_force, size_row
+from millsmith.machines.ceramic_crusher.standing import check_standing
 from millsmith.model.inertia import mass_of
 from millsmith.structure.checks import check_structure
 from millsmith.structure.vibration import BEAM_MODEL
-from millsmith.subassemblies.covered_hopper import size_covered_hopper
-from millsmith.subassemblies.joint import pad_thickness
 from millsmith.subassemblies.torque_arm import size_torque_arm
 from millsmith.text import _
 
 Gears = tuple[float, int]  # their module and their number of teeth
 FASTEST, TIP_SPEED = 50.0, 0.5  # rpm and m/s aimed at, whichever is slower
-UNDER_OUTLET = 450.0  # mm of headroom for a bin
 _WEB = 10.0  # mm of block between the two bearings
 _HEXAGON_STEPS = range(5, 55, 5)  # mm by which the hexagon may exceed the bearings' bore
 _THICKER_DISCS = (1.0, 1.25, 1.5)  # than the piece asks for, where no hexagon lets them stand a jam
 _MODULES_TRIED = 3  # at each centre distance, from the finest
 _LOWEST_TOOTH = 4.0  # mm
-_DUST_GAP = 15.0  # mm between an end wall and its block
 
 
 @dataclass(frozen=True)
@@ -92,6 +92,7 @@ def size(spec: CeramicCrusherSpec, sheet: Sheet) -> CeramicCrusher:
     if (steels := rotors.stack.steels).stainless:
         for steel in steels.rusting:
             sheet.assume(_("The spec asks for {steel} in a stainless machine, and that will rust.", steel=steel.name))
+    check_standing(sheet, spec.site, crusher)
     return crusher
 
 
@@ -108,7 +109,6 @@ def _around_discs(sheet: Sheet, spec: CeramicCrusherSpec, thicker: float) -> Cer
         may_serve=cache(partial(_may_serve, spec, bite, force)),
     )
     sheet.unchecked(_("The anchors' hold in the floor."))
-    sheet.unchecked(_("Reach from below: the outlet must feed a closed bin or tank."))
 
     def around_bearing(trial: Sheet, bearing: Bearing) -> CeramicCrusher:
         hexagons = pin_or(spec.choose.hexagon, [bearing.bore + step for step in _HEXAGON_STEPS])
@@ -231,17 +231,19 @@ def _size_drive(sheet: Sheet, spec: CeramicCrusherSpec, driven: Driven, least_bo
 def _around_drive(trial: Sheet, work: _Work, bearing: Bearing, cutters: _Cutters, drive: Gearmotor) -> CeramicCrusher:
     sheet = trial.mended_by(Choice.NONE)
     spec = work.spec
-    stock = spec.stock.sizes
     stack = cutters.stack
     centres = cutters.gears.pitch_diameter
     check_discs(sheet.mended_by(Choice.SHAFT | Choice.PLATE), spec, stack, drive.jam_torque)
     jam = 1000 * drive.jam_torque / stack.radius
-    combs = size_combs(sheet, stack, centres, force=work.force, jam=jam, jam_safety=spec.limits.jam_safety, stock=stock)
-    box = Box(combs, stock)
-    pad = stock.plate(pad_thickness(box.screw))
-    arm = size_torque_arm(sheet, drive, hypot(centres + stack.radius, box.half_height + box.foot + pad), stock)
-    throat = 2 * int(min(max(centres + stack.hub, spec.duty.piece_diameter + 50) / 2, box.half_width - 20))
-    hopper = size_covered_hopper(sheet, stack.row.length, throat, spec.duty.piece_diameter, stock)
+    safety = spec.limits.jam_safety
+    combs = size_combs(sheet, stack, centres, force=work.force, jam=jam, jam_safety=safety, stock=spec.stock.sizes)
+    stock = plates_for(spec.stock.sizes, piece=spec.duty.piece_diameter, wall=combs.bar)
+    box = Box(combs, cutters.gears, bearing, stock)
+    housing = box.housing
+    to_axis = box.to_axis
+    arm = size_torque_arm(sheet, drive, hypot(centres + stack.radius, to_axis), stock)
+    hopper = size_hopper(sheet, box, spec.duty.piece_diameter)
+    outlet = size_outlet(sheet, spec, box)
     remedy = _("Use a larger centre distance or a smaller bearing.")
     s = sheet.section("bearing", _("Bearings"))
     s.at_least("web", _("Metal between the two bearings"), centres - bearing.outside, _WEB, "mm", remedy)
@@ -252,20 +254,27 @@ def _around_drive(trial: Sheet, work: _Work, bearing: Bearing, cutters: _Cutters
     gear_key, drive_key = size_keys(sheet, bearing.bore - STEP, drive, spec)
 
     least_side = max(50, 2.5 * arm.pin.diameter)
+    heads = housing.back + housing.rear_cover + box.sheet + housing.screw.washer_thickness + housing.screw.head_height
 
     def on_tube(own: Sheet, tube: Tube) -> CeramicCrusher:
         check_tube(own, tube, least_side)
-        # The rails lie under the blocks, and clear the outlet.
-        block = Housing(bearing, centres, 0).thickness
-        beside = max(box.wall + _DUST_GAP, (tube.side - block) / 2 + 15)
-        housing = Housing(bearing, centres, ceil(stack.row.length / 2 + beside))
-        face = arm.face(housing.face + block / 2, tube, housing.back + housing.rear_cover)
+        face = arm.face(rail_place(box, tube), tube, heads)
         rotors = Rotors(stack, housing, cutters.gears, gear_key, arm.shape, drive_key, face)
         rotors = replace(rotors, housing=replace(housing, spring=spring_for(bearing, idle_load(rotors))))
         check_shafts(own.mended_by(Choice.SHAFT | Choice.JOURNAL), spec, rotors, work.force, arm)
         abandon_if_failed(own)
-        frame_top = 10 * ceil((box.outlet_drop - box.foot - pad + UNDER_OUTLET) / 10)
-        return _check_frame(own, CeramicCrusher(rotors, box, arm, hopper, tube, frame_top, pad, anchor_thread(tube)))
+        crusher = CeramicCrusher(
+            duty=spec.duty,
+            rotors=rotors,
+            box=box,
+            outlet=outlet,
+            arm=arm,
+            hopper=hopper,
+            tube=tube,
+            frame_top=frame_height(box, outlet, tube, to_rim=to_axis + box.above + hopper.top),
+            anchor=anchor_thread(tube),
+        )
+        return _check_frame(own, crusher)
 
     return lightest(sheet, Choice.FRAME, frame_tubes(least_side, spec.choose.frame_tube), on_tube)
 
@@ -273,13 +282,12 @@ def _around_drive(trial: Sheet, work: _Work, bearing: Bearing, cutters: _Cutters
 def _check_frame(sheet: Sheet, crusher: CeramicCrusher) -> CeramicCrusher:
     """Returns the crusher with its mass."""
     tube = crusher.tube
-    housing = crusher.rotors.housing
     push = crusher.arm.jam_force
     machine = lay_out(crusher)
     whole = mass_of(machine.root.instances())
     weigh_in(sheet, whole.total)
     sheet.section("machine", _("Machine")).value("mass", _("Mass"), whole.total, "kg", GEOMETRY)
-    rail = housing.face + housing.thickness / 2
+    rail = rail_place(crusher.box, tube)
     s = sheet.section("torque_arm", _("Torque arm"))
     moment = push * (crusher.rotors.drive_face - rail - tube.side / 2) / 1000
     check_weld(s, s.calc("weld_stress", tube_weld_stress, moment, push, tube.side, tube.wall))

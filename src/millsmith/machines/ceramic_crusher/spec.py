@@ -17,7 +17,7 @@ from millsmith.spec.common import (
     made_of,
     table,
 )
-from millsmith.spec.fields import Count, Listed, Measure, Number, Table, Words
+from millsmith.spec.fields import Count, Listed, Measure, Number, OneOf, Table, Words
 from millsmith.spec.gearmotor import GearmotorPins
 
 
@@ -63,6 +63,23 @@ class Choose(GearmotorPins):
     """Face width of the gears."""
     frame_tube: TubeName = example("SHS 60x60x4")
     """Section of the frame."""
+    outlet: Annotated[str | None, OneOf("bin", "flange")] = example("flange")
+    """A locked bin where one person can carry it full, and otherwise a flange, unless pinned. A site has no bin."""
+
+
+class Site(Table):
+    """A pit or a sunken tank that the crusher stands over."""
+
+    mouth_length: Annotated[float | None, Measure("mm", 100, 2000)] = example("650 mm")
+    """Of the mouth that the frame straddles, along the shafts."""
+    mouth_width: Annotated[float | None, Measure("mm", 100, 1150)] = example("550 mm")
+    """Of that mouth, across the shafts."""
+    floor_length: Annotated[float | None, Measure("mm", 100, 20_000)] = example("900 mm")
+    """Of the floor that is free, with the mouth in its middle; no limit unless given."""
+    floor_width: Annotated[float | None, Measure("mm", 100, 20_000)] = example("600 mm")
+    """Of that floor, across the shafts; no limit unless given."""
+    overhang: Annotated[float, Measure("mm", 0, 5000)] = default("0 mm")
+    """By which drive and controls may stand out beyond that floor, above it."""
 
 
 class CrusherLimits(Limits):
@@ -121,3 +138,4 @@ class CeramicCrusherSpec(Spec):
     choose: Choose = table(Choose)
     limits: CrusherLimits = table(CrusherLimits)
     materials: Materials = table(Materials)
+    site: Site = table(Site)

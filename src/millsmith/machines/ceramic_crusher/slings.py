@@ -1,0 +1,31 @@
+"""Where a hoist takes the parts that have no eye of their own."""
+
+from collections.abc import Sequence
+
+from millsmith.machines.ceramic_crusher.numbers import PARTS
+from millsmith.machines.ceramic_crusher.placed import Placed
+from millsmith.model.assembly import Instance
+from millsmith.model.inertia import mass_of
+from millsmith.model.operations import LiftingPoint
+from millsmith.model.space import Z
+
+_INTO_HOLE = 5.0
+
+
+def shaft_holes(end: Instance) -> list[LiftingPoint]:
+    """Of an end wall."""
+    return [LiftingPoint(end, end.axis(name)) for name in ("hole_1", "hole_2")]
+
+
+def side_slings(wall: Instance, hopper_screws: Sequence[Instance]) -> list[LiftingPoint]:
+    """Eye bolts go in the two outermost holes for the hopper."""
+    top = wall.facing(Z).lifted(-_INTO_HOLE)
+    return [LiftingPoint(wall, top.at(screw.frame.origin)) for screw in (hopper_screws[0], hopper_screws[-1])]
+
+
+def gearmotor_slings(placed: Placed) -> list[LiftingPoint]:
+    """Round the motor, over the centre of mass."""
+    parts = list(placed.gearmotor.instances())
+    motor = next(item for item in parts if item.number == PARTS.gearmotor.motor.number)
+    x, y, _z = mass_of(parts).centre
+    return [LiftingPoint(motor, (x, y, mass_of([motor]).centre[2]))]

@@ -82,7 +82,7 @@ class GearmotorShape:
         height = self.unit.gearbox.bore / 2 + 22
         inside = (Step(self.hollow_outside + 14, height - 3),)
         form = Turned((Step(self.hollow_outside + 20, height),), inside)
-        return entry.part(form, _IRON, _("supplied with the gearmotor, and screwed to it"), 0, colour=_COLOUR)
+        return entry.part(form, _IRON, _("supplied with the gearmotor, and screwed to it"), colour=_COLOUR)
 
     def limiter(self, entry: Entry) -> Part:
         """A closed housing along its Z, with the speed sensor in its side."""

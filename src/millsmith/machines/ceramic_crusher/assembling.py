@@ -142,17 +142,19 @@ def _fit_gearmotor(rotors: Rotors, placed: Placed) -> list[Step]:
 def _fit_hopper(placed: Placed) -> list[Step]:
     hopper = placed.hopper
     lock = _HOPPER.interlock
+    bench = [
+        Fit("", _HOPPER.cover),
+        Fit(_("Stick the seal under the cover, and screw on its actuator."), [_HOPPER.seal, lock.actuator]),
+        Fasten("", lock.actuator_screw),
+    ]
+    setting = _("Set the hopper on the box with sealant, and screw it down.")
     return [
-        Fit(
-            _("Set the hopper on the box with sealant, and screw it down."), hopper.weldment, lifted_at=hopper.shackles
-        ),
+        Fit(setting, hopper.weldment, lifted_at=hopper.shackles),
         Fasten("", PARTS.hopper_screw),
-        Fit(
-            _("Stick the seal under the cover, and hang the cover on its hinge screws."), [_HOPPER.cover, _HOPPER.seal]
-        ),
+        Fit(_("Hang the cover on its hinge screws."), (), bench=bench),
         Fasten("", _HOPPER.hinge_screw),
-        Fit(_("Screw on the cover's lock and its actuator, so that it enters freely."), [hopper.lock, lock.actuator]),
-        Fasten("", [lock.switch_screw, lock.actuator_screw]),
+        Fit(_("Set the cover's lock so that its actuator enters freely, and screw it on."), hopper.lock),
+        Fasten("", lock.switch_screw),
     ]
 
 

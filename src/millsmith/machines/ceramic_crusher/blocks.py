@@ -143,7 +143,8 @@ def _body(entry: Entry, box: Box, *, play: float, fit: str) -> Part:
 
     notes = (
         _(
-            "Bore both seats in one setting: centres ±0.03 mm, depths ±0.05 mm, Ra 1.6. Mill both blocks' edges together."
+            "Bore both seats in one setting: centres ±0.03 mm, depths ±0.05 mm, Ra 1.6. Mill both blocks' edges "
+            "together."
         ),
         _("The two middle holes for the cover go right through: long screws in them jack the block off its shafts."),
         _("Each grease way opens into its bore. Deburr it, and blow it clean."),

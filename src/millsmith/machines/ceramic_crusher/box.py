@@ -130,13 +130,12 @@ class Box:
 
 @dataclass(frozen=True)
 class Side:
-    """A side wall with its comb. The screws into the end walls and into the blocks run from the gears' end."""
+    """A side wall with its comb. Its screws into the blocks run from the gears' end."""
 
     group: Group
     wall: Instance
     comb: CombParts
     outward: Vec
-    end_screws: list[list[Instance]]
     block_screws: list[list[Instance]]
 
 
@@ -171,12 +170,13 @@ def side_walls(axis: Group, size: Box, *, ends: list[Instance], blocks: list[Ins
         facing = at().turned(90 - 90 * outward[1])
         group = axis.group(PARTS.side_wall_with_comb, facing, shell=True, explode=(0, 0.5 * outward[1], 0))
         wall = group.place(part, on=plane(axis, outward, size.half_width))
+        for end in ends:
+            screws(wall, end, -size.below)
         side = Side(
             group=group,
             wall=wall,
             comb=place_comb(group, size.combs, wall=wall, on=wall.bottom.levelled()),
             outward=outward,
-            end_screws=[screws(wall, end, -size.below) for end in ends],
             block_screws=[screws(wall, block, size.notch) for block in blocks],
         )
         sides.append(side)

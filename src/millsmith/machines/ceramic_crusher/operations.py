@@ -6,7 +6,7 @@ from millsmith.machines.ceramic_crusher.placed import Placed
 from millsmith.machines.ceramic_crusher.rotor import Rotors
 from millsmith.machines.ceramic_crusher.rotor_steps import strip_discs
 from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, shaft_holes, side_slings
-from millsmith.model.operations import ASSEMBLE, Move, Open, Operation, Slide, Step, Take, Undo, each_slung
+from millsmith.model.operations import ASSEMBLE, Loosen, Move, Open, Operation, Slide, Step, Take, Undo, each_slung
 from millsmith.model.space import X
 from millsmith.text import _
 
@@ -25,7 +25,6 @@ def operations(rotors: Rotors, placed: Placed) -> list[Operation]:
 
 def _clear_jam(placed: Placed) -> list[Step]:
     hopper = placed.hopper
-    side = placed.cutters.sides[0]
     easing = _(
         "Only if it is wedged at a comb: take out the screws of that side wall and the hopper's screws in it, and "
         "lever the wall back by {distance} mm. Set its comb again afterwards.",
@@ -39,6 +38,7 @@ def _clear_jam(placed: Placed) -> list[Step]:
             )
         ),
         Step(_LOCK_OFF),
+        Loosen("", PARTS.hopper.hinge_screw),  # as they always are
         Open(_("Raise the cover until it rests on its stops."), hopper.cover, held_by=hopper.rim),
         Step(
             _(
@@ -46,8 +46,8 @@ def _clear_jam(placed: Placed) -> list[Step]:
                 "tongs. Never put a hand between the discs."
             )
         ),
-        Undo(easing, [side.end_screws, side.block_screws, placed.hopper_screws[0]]),
-        Move("", [side.wall, side.comb.group], Slide(side.outward, _EASED)),
+        Undo(easing, [PARTS.wall_screw, PARTS.hopper_screw]),
+        *(Move("", [side.wall, side.comb.group], Slide(side.outward, _EASED)) for side in placed.cutters.sides),
         Step(_("Look for bent or cracked teeth and fingers, and check the torque limiter's setting.")),
     ]
 

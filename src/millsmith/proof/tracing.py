@@ -1,31 +1,25 @@
-"""The loops that ask a million questions of the walls, compiled by numba: how near, what is hit, and what is reached.
+"""The loops that ask a million questions of the walls: how near, what is hit, and what is reached."""
 
-They share one file because numba renews its stored code only when a function's own file changes.
-"""
-
-from collections.abc import Callable
-from heapq import heapify, heappop, heappush
 from math import inf, sqrt
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
-from millsmith.model import space
-from millsmith.model.space import Array, Vec
+from millsmith.model.space import Array, Vec, X, Y, Z, cross, dot, moved
+from millsmith.proof.compiling import compiled, helper
 
 Indices = NDArray[np.int64]
-Loop = TypeVar("Loop", bound=Callable[..., Any])
 NONE = -1  # in place of an index
 LEAF = 4  # triangles
+MARGIN = 1e-6  # mm by which a box is larger than its triangles
 _SEAM = 1e-7  # of a triangle, by which it is widened so that no ray slips between two
 _FINEST = 0.25  # mm: half the side of the least square that is searched; one still in doubt counts as open
 _FAR = 2e4  # mm, beyond any way
 _BETTER = 0.1  # of the pitch, by which a second way to a cell must be shorter
 _LOOK = 48.0  # mm beyond the ball, to which its room is measured
 _SMALL = 10.0  # mm of radius, up to which a ball is at its goal once its middle is
-_AXES = (space.X, space.Y, space.Z)
+_AXES = (X, Y, Z)
 
 
 class Tree(NamedTuple):
@@ -66,34 +60,22 @@ class Goal(NamedTuple):
     balls: Array
 
 
-def _compiled(loop: Loop) -> Loop:
-    try:
-        return cast(Loop, njit(loop, cache=True, error_model="numpy"))
-    except RuntimeError:  # there is no folder to store it in, which only costs time
-        return cast(Loop, njit(loop, error_model="numpy"))
-
-
-_moved = _compiled(space.moved)
-_dot = _compiled(space.dot)
-_cross = _compiled(space.cross)
-
-
-@_compiled
+@helper
 def _row(rows: Array, i: int, column: int) -> Vec:
     return rows[i, column], rows[i, column + 1], rows[i, column + 2]
 
 
-@_compiled
+@helper
 def _from(a: Vec, b: Vec) -> Vec:
     return b[0] - a[0], b[1] - a[1], b[2] - a[2]
 
 
-@_compiled
+@helper
 def _apart(a: Vec, b: Vec) -> float:
-    return sqrt(_dot(_from(a, b), _from(a, b)))
+    return sqrt(dot(_from(a, b), _from(a, b)))
 
 
-@_compiled
+@helper
 def _corners(triangles: Array, i: int) -> tuple[Vec, Vec, Vec]:
     return (
         (triangles[i, 0, 0], triangles[i, 0, 1], triangles[i, 0, 2]),
@@ -102,22 +84,22 @@ def _corners(triangles: Array, i: int) -> tuple[Vec, Vec, Vec]:
     )
 
 
-@_compiled
+@helper
 def _to_triangle(point: Vec, corners: tuple[Vec, Vec, Vec]) -> float:
     """The square of the distance."""
     a, b, c = corners
-    normal = _cross(_from(a, b), _from(a, c))
+    normal = cross(_from(a, b), _from(a, c))
     least = inf
     for start, end in ((a, b), (b, c), (c, a)):
         edge = _from(start, end)
         offset = _from(start, point)
-        if _dot(_cross(edge, offset), normal) <= 0:
-            aside = _moved(offset, edge, -min(max(_dot(offset, edge) / (_dot(edge, edge) + 1e-30), 0.0), 1.0))
-            least = min(least, _dot(aside, aside))
-    return least if least < inf else _dot(_from(a, point), normal) ** 2 / _dot(normal, normal)
+        if dot(cross(edge, offset), normal) <= 0:
+            aside = moved(offset, edge, -min(max(dot(offset, edge) / (dot(edge, edge) + 1e-30), 0.0), 1.0))
+            least = min(least, dot(aside, aside))
+    return least if least < inf else dot(_from(a, point), normal) ** 2 / dot(normal, normal)
 
 
-@_compiled
+@helper
 def _to_box(point: Vec, boxes: Array, box: int) -> float:
     """The square of the distance."""
     total = 0.0
@@ -126,26 +108,40 @@ def _to_box(point: Vec, boxes: Array, box: int) -> float:
     return total
 
 
-@_compiled
-def nearest(tree: Tree, point: Vec, horizon: float, come: float) -> tuple[float, int]:
-    """The distance to the nearest wall, with its triangle; or `horizon` and NONE. `come` says what is a wall."""
+@helper
+def nearest(tree: Tree, point: Vec, horizon: float, come: float, likely: int) -> tuple[float, int]:
+    """The distance to the nearest wall, with its triangle; or `horizon` and NONE. `come` says what is a wall.
+
+    A `likely` triangle only speeds the search.
+    """
     boxes, triangles, safe_distance = tree
     leaves = len(boxes) // 2
     least = horizon**2
     found = NONE
+    if likely != NONE and safe_distance[likely] <= come:
+        gap = _to_triangle(point, _corners(triangles, likely))
+        if gap < least:
+            least = gap
+            found = likely
+    # Their margins would bring in all the boxes of a flat face, though none of them has a nearer triangle.
+    worth_a_look = least if found == NONE else max(sqrt(least) - 2 * MARGIN, 0.0) ** 2
     box = 1
     twins = 0  # a bit for each box on the way down whose twin is still to come
     while True:
-        if _to_box(point, boxes, box) < least:
-            if box < leaves:
-                box = 2 * box + (_to_box(point, boxes, 2 * box + 1) < _to_box(point, boxes, 2 * box))
-                twins = 2 * twins + 1
-                continue
+        to_box = _to_box(point, boxes, box)
+        while to_box < worth_a_look and box < leaves:
+            to_first = _to_box(point, boxes, 2 * box)
+            to_second = _to_box(point, boxes, 2 * box + 1)
+            to_box = min(to_first, to_second)
+            box = 2 * box + (to_second < to_first)
+            twins = 2 * twins + (max(to_first, to_second) < worth_a_look)
+        if to_box < worth_a_look:
             for i in range((box - leaves) * LEAF, (box - leaves + 1) * LEAF):
                 gap = _to_triangle(point, _corners(triangles, i)) if safe_distance[i] <= come else inf
                 if gap < least:
                     least = gap
                     found = i
+                    worth_a_look = max(sqrt(least) - 2 * MARGIN, 0.0) ** 2
         if not twins:
             break
         while not twins & 1:
@@ -156,7 +152,7 @@ def nearest(tree: Tree, point: Vec, horizon: float, come: float) -> tuple[float,
     return (horizon if found == NONE else sqrt(least)), found
 
 
-@_compiled
+@helper
 def first_hit(tree: Tree, start: Vec, end: Vec, come: float) -> tuple[float, int]:
     """The share of the way at which a line meets a wall, with its triangle; or 1 and NONE."""
     boxes, triangles, safe_distance = tree
@@ -189,22 +185,22 @@ def first_hit(tree: Tree, start: Vec, end: Vec, come: float) -> tuple[float, int
     return least, found
 
 
-@_compiled
+@helper
 def _crossing(start: Vec, run: Vec, corners: tuple[Vec, Vec, Vec]) -> float:
     """The share of the run at which it passes through the triangle, or inf. By Cramer's rule."""
     first = _from(corners[0], corners[1])
     second = _from(corners[0], corners[2])
     offset = _from(corners[0], start)
-    normal = _cross(first, second)
-    moment = _cross(offset, run)
-    scale = -1 / _dot(run, normal)
-    u = _dot(second, moment) * scale
-    v = -_dot(first, moment) * scale
-    share = _dot(offset, normal) * scale
+    normal = cross(first, second)
+    moment = cross(offset, run)
+    scale = -1 / dot(run, normal)
+    u = dot(second, moment) * scale
+    v = -dot(first, moment) * scale
+    share = dot(offset, normal) * scale
     return share if u >= -_SEAM and v >= -_SEAM and u + v <= 1 + _SEAM and share >= 0 else inf
 
 
-@_compiled
+@compiled
 def travels(tree: Tree, starts: Array, ends: Array, radius: float) -> tuple[Array, Indices]:
     """The share of each way that a ball goes before a solid wall stops it, and the triangle that does, or NONE.
 
@@ -220,9 +216,10 @@ def travels(tree: Tree, starts: Array, ends: Array, radius: float) -> tuple[Arra
             continue
         length = _apart(start, end) + 1e-9
         share = 0.0
+        triangle = NONE
         while True:
             horizon = radius + min((1 - share) * length, _LOOK)
-            gap, triangle = nearest(tree, _moved(start, _from(start, end), share), horizon, 0.0)
+            gap, triangle = nearest(tree, moved(start, _from(start, end), share), horizon, 0.0, triangle)
             if gap < radius:
                 shares[i] = share
                 stops[i] = triangle
@@ -232,30 +229,56 @@ def travels(tree: Tree, starts: Array, ends: Array, radius: float) -> tuple[Arra
     return shares, stops
 
 
-@_compiled
-def _has_room(tree: Tree, middle: Vec, axis: int, half: float, radius: float, come: float) -> bool:
-    """Whether a ball is free somewhere on a square across the axis. No triangle is further than from a corner."""
-    sides = (_AXES[axis - 1], _AXES[axis - 2])
-    squares = [(middle, min(half, radius / sqrt(2)))]  # any further, the ball might be free beyond a wall or inside it
-    while squares:
-        middle, half = squares.pop()
-        triangle = nearest(tree, middle, radius, come)[1]
-        if triangle == NONE:
-            return True
-        for u, v in ((-half, -half), (-half, half), (half, -half), (half, half)):
-            corner = _moved(_moved(middle, sides[0], u), sides[1], v)
-            if _to_triangle(corner, _corners(tree.triangles, triangle)) >= radius**2:
-                if half <= min(_FINEST, radius / 30) or nearest(tree, corner, radius, come)[1] == NONE:
+@helper
+def _beyond(tree: Tree, triangle: int, middle: Vec, axis: int, half: float, radius: float) -> tuple[bool, Vec]:
+    """Whether a ball is clear of the triangle at a corner of a square across the axis, and at which."""
+    for quarter in range(4):
+        corner = _towards_corner(middle, axis, quarter, half)
+        if _to_triangle(corner, _corners(tree.triangles, triangle)) >= radius**2:
+            return True, corner
+    return False, middle
+
+
+@helper
+def _towards_corner(middle: Vec, axis: int, quarter: int, half: float) -> Vec:
+    along_one = moved(middle, _AXES[axis - 1], half if quarter & 2 else -half)
+    return moved(along_one, _AXES[axis - 2], half if quarter & 1 else -half)
+
+
+@helper
+def _has_room(tree: Tree, face: Vec, axis: int, half: float, radius: float, come: float, likely: int) -> bool:
+    """Whether a ball is free somewhere on a square across the axis. No triangle is further than from a corner.
+
+    A square in doubt is quartered. `quarters` has two bits for each time, which say where the search is.
+    """
+    half = min(half, radius / sqrt(2))  # any further, the ball might be free beyond a wall or inside it
+    quarters = 1
+    middle = face
+    while True:
+        is_wall = likely != NONE and tree.safe_distance[likely] <= come
+        if not is_wall or _beyond(tree, likely, middle, axis, half, radius)[0]:
+            likely = nearest(tree, middle, radius, come, likely)[1]
+            if likely == NONE:
+                return True
+            in_doubt, corner = _beyond(tree, likely, middle, axis, half, radius)
+            if in_doubt:
+                if half <= min(_FINEST, radius / 30) or nearest(tree, corner, radius, come, likely)[1] == NONE:
                     return True
-                break
-        else:
-            continue
-        for u, v in ((-half, -half), (-half, half), (half, -half), (half, half)):
-            squares.append((_moved(_moved(middle, sides[0], u / 2), sides[1], v / 2), half / 2))
-    return False
+                quarters *= 4
+                half /= 2
+                middle = _towards_corner(middle, axis, quarters, half)
+                continue
+        while quarters & 3 == 3:
+            middle = _towards_corner(middle, axis, quarters, -half)
+            quarters //= 4
+            half *= 2
+        if quarters == 1:
+            return False
+        middle = _towards_corner(_towards_corner(middle, axis, quarters, -half), axis, quarters + 1, half)
+        quarters += 1
 
 
-@_compiled
+@helper
 def _cell_at(lattice: Lattice, point: Vec) -> int:
     """Or NONE, beyond the lattice."""
     cell = 0
@@ -267,7 +290,7 @@ def _cell_at(lattice: Lattice, point: Vec) -> int:
     return cell
 
 
-@_compiled
+@helper
 def _lies_in(goal: Goal, place: Vec, radius: float) -> bool:
     """The goal's balls bulge into openings that they cannot pass, so a large ball must lie wholly in one."""
     cell = _cell_at(goal.lattice, place)
@@ -277,7 +300,12 @@ def _lies_in(goal: Goal, place: Vec, radius: float) -> bool:
     return bool(_apart(place, _row(goal.balls, ball, 0)) + (radius if radius > _SMALL else 2.0) <= goal.balls[ball, 3])
 
 
-@_compiled
+@helper
+def _wave_of(come: float, pitch: float) -> int:
+    return int(max(come, 0.0) / (_BETTER * pitch))
+
+
+@compiled
 def flood(
     tree: Tree, lattice: Lattice, lead: NDArray[np.float32], seeds: Array, ball: Ball, goal: Goal
 ) -> tuple[Array, Indices]:
@@ -289,58 +317,57 @@ def flood(
     """
     pitch = lattice.pitch
     radii = ball.radii
-    # An offer is a place, a bend, the distance at the bend, where it comes from, and the room that it has at least.
-    offers = [(_row(seeds, i, 0), _row(seeds, i, 3), seeds[i, 6], -1 - i, 0.0) for i in range(len(seeds))]
-    queue = [(offer[2] + _apart(offer[1], offer[0]), i) for i, offer in enumerate(offers)]
-    heapify(queue)
-    spent = [0][:0]  # offers whose places in the list are free again
-    rows = np.empty((len(lead) // 16 + 1, 9))
-    sources = np.empty(len(rows), np.int64)
-    count = 0
-    while queue:
-        come, offer = heappop(queue)
-        place, bend, at_bend, source, room = offers[offer]
-        spent.append(offer)
+    # An offer is a distance, a place, a bend, the distance at the bend, where it comes from, the room that it has at
+    # least, and the triangle that is likely to be nearest. Those of one wave are too alike for their order to count.
+    none = [(0.0, lattice.origin, lattice.origin, 0.0, NONE, 0.0, NONE)][:0]
+    waves = [none.copy() for _wave in range(_wave_of(_FAR, pitch) + 1)]
+    for i in range(len(seeds)):
+        place = _row(seeds, i, 0)
+        bend = _row(seeds, i, 3)
+        come = seeds[i, 6] + _apart(bend, place)
+        waves[_wave_of(come, pitch)].append((come, place, bend, seeds[i, 6], -1 - i, 0.0, NONE))
+    rows = [(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)][:0]
+    sources = [NONE][:0]
+    wave = 0
+    while wave < len(waves):
+        if not waves[wave]:
+            waves[wave] = none.copy()
+            wave += 1
+            continue
+        come, place, bend, at_bend, source, room, likely = waves[wave].pop()
         cell = _cell_at(lattice, place)
         if lead[cell] == inf:
             continue
         lead[cell] = inf
         radius = radii[min(max(int(come), 0), len(radii) - 1)]
         if room <= radius + pitch / 2:
-            room = nearest(tree, place, radius + _LOOK, _FAR)[0]
+            room, likely = nearest(tree, place, radius + _LOOK, _FAR, likely)
         if ball.bends and source >= 0 and _apart(bend, place) > room and first_hit(tree, bend, place, 0.0)[1] != NONE:
-            come = rows[source, 6] + _apart(_row(rows, source, 3), _row(rows, source, 0))
-            bend = _row(rows, source, 0)
+            before = rows[source]
+            bend = before[:3]
+            come = before[6] + _apart(before[3:6], bend)
             at_bend = come - pitch
         arrived = _lies_in(goal, place, radius)
-        if count == len(rows):
-            rows = np.concatenate((rows, rows))
-            sources = np.concatenate((sources, sources))
-        for column, value in enumerate((*place, *bend, at_bend, room, 1.0 * arrived)):
-            rows[count, column] = value
-        sources[count] = source
-        count += 1
+        rows.append((*place, *bend, at_bend, room, 1.0 * arrived))
+        sources.append(source)
         for way in range(0 if arrived or come >= ball.until else 6):
             axis = way // 2
             step = pitch if way % 2 else -pitch
-            beside = _moved(place, _AXES[axis], step)
+            beside = moved(place, _AXES[axis], step)
             cell = _cell_at(lattice, beside)
             if cell == NONE or lead[cell] == inf:
                 continue
             further = max(at_bend + _apart(bend, beside), come)
             if _FAR - further <= lead[cell]:
                 continue
-            if room <= pitch and first_hit(tree, place, beside, max(come, 0.0))[1] != NONE:
-                continue
             # A perforated wall that has just been passed is not yet in the ball's way.
             passed = max(come - radius - pitch, 0.0)
-            face = _moved(place, _AXES[axis], step / 2)
-            if room - pitch / 2 >= radius or _has_room(tree, face, axis, pitch / 2, radius, passed):
-                lead[cell] = _FAR - further + _BETTER * pitch
-                if not spent:
-                    spent.append(len(offers))
-                    offers.append(offers[0])
-                offer = spent.pop()
-                offers[offer] = (beside, bend, at_bend, count - 1, room - pitch)
-                heappush(queue, (further, offer))
-    return rows[:count], sources[:count]
+            face = moved(place, _AXES[axis], step / 2)
+            if room - pitch / 2 < radius and not _has_room(tree, face, axis, pitch / 2, radius, passed, likely):
+                continue
+            if room <= pitch and first_hit(tree, place, beside, max(come, 0.0))[1] != NONE:
+                continue
+            lead[cell] = _FAR - further + _BETTER * pitch
+            waves[_wave_of(further, pitch)].append((further, beside, bend, at_bend, len(rows) - 1, room - pitch, likely))
+            wave = min(wave, _wave_of(further, pitch))
+    return np.array(rows), np.array(sources)

@@ -17,7 +17,7 @@ from millsmith.model.motion import Spin
 from millsmith.model.outline import circle
 from millsmith.model.part import Belt, Grip, Screw
 from millsmith.model.space import HERE, Array, Frame, at, cross, moved
-from millsmith.proof.tracing import LEAF, NONE, Indices, Tree, nearest
+from millsmith.proof.tracing import LEAF, MARGIN, NONE, Indices, Tree, nearest
 from millsmith.text import _
 
 _COARSE = 0.1  # mm by which the triangles may leave a part's mesh
@@ -77,7 +77,7 @@ class Walls:
 
     def tree(self, safe_distance: Callable[[Wall], float]) -> Tree:
         distances = np.array([safe_distance(wall) for wall in self.all], dtype=float)[self._owners]
-        bounds = np.where((distances < inf)[:, None, None], self._bounds + [[-1e-6], [1e-6]], _NO_BOX)
+        bounds = np.where((distances < inf)[:, None, None], self._bounds + [[-MARGIN], [MARGIN]], _NO_BOX)
         levels = [_joined(bounds, LEAF)]
         while len(levels[-1]) > 1:
             levels.append(_joined(levels[-1], 2))
@@ -90,7 +90,7 @@ class Walls:
         return self.all[int(self._owners[triangle])]
 
     def nearest(self, tree: Tree, place: Array) -> Wall:
-        triangle = nearest(tree, tuple(place.tolist()), 1e5, 1e9)[1]
+        triangle = nearest(tree, tuple(place.tolist()), 1e5, 1e9, NONE)[1]
         return self.all[0] if triangle == NONE else self.of(triangle)
 
 

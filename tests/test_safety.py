@@ -323,8 +323,10 @@ def test_distances_and_hits_are_those_of_another_solver():
     chance = np.random.default_rng(1)
     for start, end in chance.uniform(-70, 70, (20, 2, 3)) + (0, 0, small.AXIS):
         closest = trimesh.triangles.closest_point(triangles, np.tile(start, (len(triangles), 1)))
-        assert tracing.nearest(tree, tuple(start), 1e3, 0.0, tracing.NONE)[0] == approx(np.linalg.norm(closest - start, axis=1).min())
+        assert tracing.nearest(tree, tuple(start), 1e3, 0.0, tracing.NONE)[0] == approx(
+            np.linalg.norm(closest - start, axis=1).min()
+        )
         sides = np.stack([*(triangles[:, i] - triangles[:, 0] for i in (1, 2)), 0 * triangles[:, 0] + start - end], 2)
         u, v, share = np.linalg.solve(sides, (start - triangles[:, 0])[..., None])[..., 0].T
         met = share[(u >= 0) & (v >= 0) & (u + v <= 1) & (share >= 0)]
-        assert tracing.first_hit(tree, tuple(start), tuple(end), 0.0)[0] == approx(met.min(initial=1))
+        assert tracing.travels(tree, start[None], end[None], 0.0)[0][0] == approx(met.min(initial=1))

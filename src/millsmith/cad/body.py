@@ -63,6 +63,11 @@ class Body:
             return Manifold()
 
     @cached_property
+    def facets(self) -> Array:
+        """Its triangles, as rows of three corners."""
+        return self.vertices.take(self.triangles, axis=0)
+
+    @cached_property
     def hull(self) -> Array:
         """The corners of its convex hull."""
         return np.asarray(Manifold.hull_points(self.vertices).to_mesh64().vert_properties)
@@ -70,7 +75,7 @@ class Body:
     @cached_property
     def areas_and_normals(self) -> tuple[Array, Array]:
         """Of its triangles."""
-        first, second, third = self.vertices[self.triangles.T]
+        first, second, third = self.facets.swapaxes(0, 1)
         normals = np.cross(second - first, third - first)
         sizes = np.linalg.norm(normals, axis=1)
         return sizes / 2, normals / np.maximum(sizes, 1e-12)[:, None]

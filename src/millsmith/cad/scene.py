@@ -58,8 +58,9 @@ class Piece:
         return placed(self.body.shape, self.frame)
 
     def box_in(self, frame: Frame) -> Array:
-        points = (frame.inverse() @ self.frame).points(self.body.vertices)
-        return np.array([points.min(axis=0), points.max(axis=0)])
+        matrix = (frame.inverse() @ self.frame).matrix()
+        turned = matrix[:, :3] @ self.body.vertices.T  # numpy is much faster along rows than down columns
+        return np.asarray([turned.min(axis=1), turned.max(axis=1)] + matrix[:, 3])
 
     def mesh_in(self, frame: Frame) -> Manifold:
         return self.body.mesh.transform((frame.inverse() @ self.frame).matrix())
@@ -75,14 +76,16 @@ class Scene:
         self.pieces = [Piece(i, item, bodies[item.number]) for i, item in enumerate(machine.root.instances())]
         self.of = {piece.instance: piece for piece in self.pieces}
         self.boxes = np.array([piece.box for piece in self.pieces])
+        self._lows, self._highs = self.boxes.reshape(-1, 2, 3).transpose(1, 2, 0).copy()
 
     def __iter__(self) -> Iterator[Piece]:
         return iter(self.pieces)
 
     def near(self, piece: Piece, within: float) -> list[Piece]:
         """The other pieces whose boxes come that near to its box."""
-        close = (self.boxes[:, 0] <= piece.box[1] + within) & (self.boxes[:, 1] >= piece.box[0] - within)
-        return [self.pieces[i] for i in np.flatnonzero(close.all(axis=1)) if i != piece.index]
+        low, high = piece.box[..., None]
+        close = ((self._lows <= high + within) & (self._highs >= low - within)).all(axis=0)
+        return [self.pieces[i] for i in np.flatnonzero(close).tolist() if i != piece.index]
 
     @cached_property
     def key(self) -> str:

@@ -7,7 +7,7 @@ distance. Outside is wherever a ball of the table's widest opening can come from
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from math import inf
 
 import numpy as np
@@ -48,9 +48,13 @@ class _Flood:
     def places(self) -> Array:
         return self.rows[:, :3]
 
-    @cached_property
+    @property
+    def arrived(self) -> NDArray[np.bool_]:
+        return np.asarray(self.rows[:, 8] > 0)
+
+    @property
     def distances(self) -> Array:
-        return np.asarray(self.rows[:, 6] + np.linalg.norm(self.places - self.rows[:, 3:6], axis=1))
+        return self.rows[:, 9]
 
     def then(self, other: "_Flood", seeded_from: Indices) -> "_Flood":
         """With a flood whose seeds come from these rows."""
@@ -65,9 +69,11 @@ class _Flood:
         return chain
 
     def roots(self, rows: Indices) -> Array:
-        while (self.sources[rows] >= 0).any():
-            rows = np.where(self.sources[rows] >= 0, self.sources[rows], rows)
-        return self.places[rows]
+        """Each pass doubles how far back a row looks."""
+        back = np.where(self.sources >= 0, self.sources, np.arange(len(self.sources)))
+        while (self.sources[back[rows]] >= 0).any():
+            back = back[back]
+        return self.places[back[rows]]
 
 
 @cache
@@ -91,9 +97,12 @@ def ways_out(tree: Tree, box: Array, rooms: Sequence[Swept]) -> Iterator[Way]:
     whole = np.vstack([box, *(room.box for room in rooms)])
     outside, goal = _outside(tree, _lattice(whole, margin=WIDEST, pitch=_OUTSIDE))
     fingers = _fingers(tree, rooms, goal)
-    limb = fingers.then(*_arm(tree, _lattice(whole, margin=_HAND + 3 * FINE, pitch=_COARSE), fingers, goal))
+    arm, seeded_from = _arm(tree, _lattice(whole, margin=_HAND + 3 * FINE, pitch=_COARSE), fingers, goal)
+    if not (fingers.arrived.any() or arm.arrived.any()):
+        return
 
-    ends = np.flatnonzero(limb.rows[:, 8])
+    limb = fingers.then(arm, seeded_from)
+    ends = np.flatnonzero(limb.arrived)
     onward = goal.nearest[_cells(goal.lattice, limb.places[ends])]
     roots = limb.roots(ends)
     # Where the outside itself comes in, as through a wide mouth, the way that is soonest in the open is the shortest.
@@ -138,13 +147,16 @@ def _fingers(tree: Tree, rooms: Sequence[Swept], goal: Goal) -> _Flood:
 
 def _arm(tree: Tree, lattice: Lattice, fingers: _Flood, goal: Goal) -> tuple[_Flood, Indices]:
     """With the rows of the fingers' flood that it goes on from."""
-    front = np.flatnonzero((fingers.distances >= _HAND) & (fingers.rows[:, 8] == 0))
+    front = np.flatnonzero((fingers.distances >= _HAND) & ~fingers.arrived)
     seeds = fingers.rows[front, :7]
     seeds[:, :3] = _middles(lattice, seeds[:, :3])
     joined = travels(tree, fingers.places[front], seeds[:, :3].copy(), 0.0)[1] == NONE
-    done = fingers.places[fingers.distances < _HAND - 2 * _COARSE]
+    done = np.flatnonzero(fingers.distances < _HAND - 2 * _COARSE)
+    for along, origin in zip(fingers.places.T, lattice.origin, strict=True):  # those that are cells of both lattices
+        steps = (along[done] - origin) / lattice.pitch
+        done = done[abs(steps - steps.round()) < _ASKEW / lattice.pitch]
     lead = _free(lattice)
-    lead[_cells(lattice, done[(abs(_middles(lattice, done) - done) < _ASKEW).all(axis=1)])] = inf
+    lead[_cells(lattice, fingers.places[done])] = inf
     ball = Ball(ball_radii(), until=inf, bends=True)
     return _Flood(*flood(tree, lattice, lead, seeds[joined], ball, goal)), front[joined]
 

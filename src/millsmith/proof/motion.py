@@ -39,7 +39,7 @@ def colliding(these: Sequence[Piece], those: Sequence[Piece]) -> Iterator[tuple[
     """Each pair, of one from either side, that moves and collides as the machine runs."""
     for first, second in product(_by_motion(these), _by_motion(those)):
         if not _is_rigid(first[0].motion, second[0].motion):
-            pairs = [(a, b) for bound, a, b in _bounds(first, second) if bound < -RESOLUTION]
+            pairs = [(first[i], second[j]) for i, j in np.argwhere(_bounds(first, second) < -RESOLUTION).tolist()]
             gaps = _overlaps(pairs, pivot(first[0].motion, second[0].motion))
             yield from (pair for pair, gap in zip(pairs, gaps, strict=True) if gap == COLLISION)
 
@@ -77,7 +77,11 @@ def nearest(moving: Sequence[Piece], others: Sequence[Piece]) -> Gap:
     """
     if not (moving and others):
         raise ValueError("a clearance needs parts on both of its sides")
-    waiting = [pair for first, second in product(*map(_by_motion, (moving, others))) for pair in _bounds(first, second)]
+    waiting = [
+        (bound, a, b)
+        for first, second in product(_by_motion(moving), _by_motion(others))
+        for bound, (a, b) in zip(_bounds(first, second).ravel().tolist(), product(first, second), strict=True)
+    ]
     waiting.sort(key=lambda pair: pair[0])
     bound, a, b = waiting.pop(0)
     horizon = max(bound, 0) + _FIRST_LOOK
@@ -104,8 +108,8 @@ def _gap(a: Piece, b: Piece, horizon: float) -> float:
     return remembered(key, lambda: least_gap(a, b, horizon))
 
 
-def _bounds(first: Sequence[Piece], second: Sequence[Piece]) -> list[Gap]:
-    """Each pair with the gap of its boxes, which it cannot beat; negative by their overlap. Each side moves as one."""
+def _bounds(first: Sequence[Piece], second: Sequence[Piece]) -> Array:
+    """The gap of each pair's boxes, which it cannot beat; negative by their overlap. Each side moves as one."""
     motions = first[0].motion, second[0].motion
     if _is_rigid(*motions):
         boxes, others = ([piece.box for piece in side] for side in (first, second))
@@ -113,11 +117,10 @@ def _bounds(first: Sequence[Piece], second: Sequence[Piece]) -> list[Gap]:
         boxes, others = ([rough_shadow(piece, axis) for piece in side] for side in (first, second))
     else:
         boxes, others = ([swept_box(piece) for piece in side] for side in (first, second))
-    a = np.array(boxes)[:, None]
-    b = np.array(others)[None]
-    apart = np.maximum(a[:, :, 0] - b[:, :, 1], b[:, :, 0] - a[:, :, 1])
-    bounds = np.linalg.norm(np.maximum(apart, 0), axis=2) + np.minimum(apart.max(axis=2), 0)
-    return [(bound, *pair) for bound, pair in zip(bounds.ravel().tolist(), product(first, second), strict=True)]
+    a = np.array(boxes).transpose(1, 2, 0).copy()[..., None]
+    b = np.array(others).transpose(1, 2, 0).copy()[..., None, :]
+    apart = np.maximum(a[0] - b[1], b[0] - a[1])
+    return np.asarray(np.linalg.norm(np.maximum(apart, 0), axis=0) + np.minimum(apart.max(axis=0), 0))
 
 
 @lru_cache(maxsize=256)

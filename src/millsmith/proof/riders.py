@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import numpy as np
 import shapely
 from manifold3d import CrossSection, Manifold
 
@@ -14,6 +15,7 @@ from millsmith.proof.joints import is_threaded_into
 from millsmith.text import _
 
 END_PLAY = 0.6  # mm that a held part may move
+_RUBS = 0.9 * RESOLUTION  # a ring of metal that is no wider than this is no obstacle
 
 
 def faults(scene: Scene, contacts: Contacts) -> Iterator[str]:
@@ -41,7 +43,9 @@ def _riders(scene: Scene, contacts: Contacts, shaft: Piece) -> dict[Piece, Cross
                 rings[piece] = outline
     turning = {shaft, *(piece for piece in rings if piece.motion == shaft.motion)}
     return {
-        piece: ring for piece, ring in rings.items() if piece in turning or turning & set(contacts.neighbours[piece])
+        piece: ring
+        for piece, ring in rings.items()
+        if piece in turning or any(contacts.touch(piece, other) for other in turning)
     }
 
 
@@ -49,10 +53,25 @@ def _slides(shaft: Piece, rider: Piece, outline: CrossSection, way: int) -> bool
     face = rider.box_in(shaft.frame)[(way + 1) // 2, 2]
 
     def clears() -> bool:
+        if _widest(shaft, face, way) < _bore(outline) + _RUBS:
+            return True
         passed = shaft.body.mesh.trim_by_plane((0, 0, way), way * face + RESOLUTION).project()
         return bool((passed ^ outline).offset(-RESOLUTION / 2).is_empty())
 
     return remembered(f"slides {shaft.body.key} {rider.key_in(shaft.frame)} {way}", clears)
+
+
+def _widest(shaft: Piece, face: float, way: int) -> float:
+    """No radius of the shaft is greater, past that face."""
+    x, y, z = shaft.body.vertices.T
+    corners = shaft.body.triangles.T
+    past = (way * z > way * face + RESOLUTION)[corners].any(axis=0)
+    return float(np.sqrt((x * x + y * y)[corners[:, past]].max(initial=0)))
+
+
+def _bore(ring: CrossSection) -> float:
+    """Its least radius."""
+    return float(min(shapely.LinearRing(contour).distance(shapely.Point(0, 0)) for contour in ring.to_polygons()))
 
 
 @dataclass

@@ -6,10 +6,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from millsmith.cad.compiling import compiled, helper
 from millsmith.model.space import Array, Vec, X, Y, Z, cross, dot, moved
-from millsmith.proof.compiling import compiled, helper
 
 Indices = NDArray[np.int64]
+# Of a cell to a flood: its distance, its middle, the last bend, the distance at that bend, the row that it comes from,
+# the room that it has at least, and the triangle that is likely to be nearest.
+Offer = tuple[float, Vec, Vec, float, int, float, int]
 NONE = -1  # in place of an index
 LEAF = 4  # triangles
 MARGIN = 1e-6  # mm by which a box is larger than its triangles
@@ -17,6 +20,7 @@ _SEAM = 1e-7  # of a triangle, by which it is widened so that no ray slips betwe
 _FINEST = 0.25  # mm: half the side of the least square that is searched; one still in doubt counts as open
 _FAR = 2e4  # mm, beyond any way
 _BETTER = 0.1  # of the pitch, by which a second way to a cell must be shorter
+_WAVE = 0.002  # of the pitch: cells whose distances differ by less are taken in any order
 _LOOK = 48.0  # mm beyond the ball, to which its room is measured
 _SMALL = 10.0  # mm of radius, up to which a ball is at its goal once its middle is
 _AXES = (X, Y, Z)
@@ -97,6 +101,16 @@ def _to_triangle(point: Vec, corners: tuple[Vec, Vec, Vec]) -> float:
             aside = moved(offset, edge, -min(max(dot(offset, edge) / (dot(edge, edge) + 1e-30), 0.0), 1.0))
             least = min(least, dot(aside, aside))
     return least if least < inf else dot(_from(a, point), normal) ** 2 / dot(normal, normal)
+
+
+@compiled
+def any_within(points: Array, triangles: Array, distance: float) -> bool:
+    """Whether any of a few points lies that near to any of the triangles."""
+    for i in range(len(triangles)):
+        for j in range(len(points)):
+            if _to_triangle(_row(points, j, 0), _corners(triangles, i)) <= distance**2:
+                return True
+    return False
 
 
 @helper
@@ -300,9 +314,14 @@ def _lies_in(goal: Goal, place: Vec, radius: float) -> bool:
     return bool(_apart(place, _row(goal.balls, ball, 0)) + (radius if radius > _SMALL else 2.0) <= goal.balls[ball, 3])
 
 
-@helper
-def _wave_of(come: float, pitch: float) -> int:
-    return int(max(come, 0.0) / (_BETTER * pitch))
+@compiled
+def _enter(waves: list[list[Offer]], offer: Offer, pitch: float) -> int:
+    """Returns its wave."""
+    wave = int(max(offer[0] / pitch + 1, 0.0) / _WAVE)
+    while len(waves) <= wave:
+        waves.append([offer][:0])
+    waves[wave].append(offer)
+    return wave
 
 
 @compiled
@@ -313,20 +332,19 @@ def flood(
 
     Each row of `seeds` is a cell's middle, the last bend of the way to it, and the distance at that bend. `lead` is 0
     for a cell that is free and inf for one to avoid, and is used up. Returns rows like the seeds', followed by the room
-    that the cell has at least and by 1 at the goal; and for each the row that it came from: for seed n, -1 - n.
+    that the cell has at least, by 1 at the goal, and by its distance; and for each the row that it came from: for
+    seed n, -1 - n.
     """
     pitch = lattice.pitch
     radii = ball.radii
-    # An offer is a distance, a place, a bend, the distance at the bend, where it comes from, the room that it has at
-    # least, and the triangle that is likely to be nearest. Those of one wave are too alike for their order to count.
     none = [(0.0, lattice.origin, lattice.origin, 0.0, NONE, 0.0, NONE)][:0]
-    waves = [none.copy() for _wave in range(_wave_of(_FAR, pitch) + 1)]
+    waves = [none.copy()]
     for i in range(len(seeds)):
         place = _row(seeds, i, 0)
         bend = _row(seeds, i, 3)
         come = seeds[i, 6] + _apart(bend, place)
-        waves[_wave_of(come, pitch)].append((come, place, bend, seeds[i, 6], -1 - i, 0.0, NONE))
-    rows = [(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)][:0]
+        _enter(waves, (come, place, bend, seeds[i, 6], -1 - i, 0.0, NONE), pitch)
+    rows = [(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)][:0]
     sources = [NONE][:0]
     wave = 0
     while wave < len(waves):
@@ -348,7 +366,7 @@ def flood(
             come = before[6] + _apart(before[3:6], bend)
             at_bend = come - pitch
         arrived = _lies_in(goal, place, radius)
-        rows.append((*place, *bend, at_bend, room, 1.0 * arrived))
+        rows.append((*place, *bend, at_bend, room, 1.0 * arrived, at_bend + _apart(bend, place)))
         sources.append(source)
         for way in range(0 if arrived or come >= ball.until else 6):
             axis = way // 2
@@ -368,6 +386,10 @@ def flood(
             if room <= pitch and first_hit(tree, place, beside, max(come, 0.0))[1] != NONE:
                 continue
             lead[cell] = _FAR - further + _BETTER * pitch
-            waves[_wave_of(further, pitch)].append((further, beside, bend, at_bend, len(rows) - 1, room - pitch, likely))
-            wave = min(wave, _wave_of(further, pitch))
-    return np.array(rows), np.array(sources)
+            offer = (further, beside, bend, at_bend, len(rows) - 1, room - pitch, likely)
+            wave = min(wave, _enter(waves, offer, pitch))
+    table = np.empty((len(rows), 10))
+    for i, row in enumerate(rows):
+        for column, value in enumerate(row):
+            table[i, column] = value
+    return table, np.array(sources)

@@ -381,14 +381,15 @@ def _check_base(sheet: Sheet, work: _Work, mill: BallMill, feet: tuple[RubberFoo
     s.assume(_("Every jar is charged, and opposite charges are equal in mass within a tenth."))
     sheet.unchecked(_("Whether the hood and its window stop a jar that comes loose; noise."))
 
-    mass = mass_of(lay_out(mill).root.instances()).total + 2 * charges + TANK  # a litre of coolant weighs 1 kg
+    tree = lay_out(mill)
+    mass = mass_of(tree.root.instances()).total + 2 * charges + TANK  # a litre of coolant weighs 1 kg
     weigh_in(sheet, mass)
     on_feet = force + 1000 * couple / hypot(mill.drive.motor_x, mill.hood.half_width)
     check_cabinet(sheet, mill.cabinet, mass=mass, speed=speed)
     height = mill.cabinet.bay + crank.root + crank.pin.height
     moment = force * height / 1000
     foot = size_feet(sheet.mended_by(Choice.FRAME), mass, speed, on_feet, moment, mill.cabinet.lever, feet)
-    mill = replace(mill, foot=foot, mass=mass)
     abandon_if_failed(sheet)
-    check_structure(sheet, lay_out(mill), tube=mill.cabinet.tube, speed=speed)
-    return mill
+    standing = replace(mill, foot=foot, mass=mass)
+    check_structure(sheet, tree if foot == mill.foot else lay_out(standing), tube=mill.cabinet.tube, speed=speed)
+    return standing

@@ -199,6 +199,15 @@ def bent_chute(*, length):
     return fed(machine, size=20, length=length, inlet=(0, -200, AXIS + 600))
 
 
+def over_sill(*, push):
+    """A rod is pushed from -Y along a level sill, which ends 30 short of the hammer's axis and 100 over it."""
+    machine = empty()
+    hammer_in(machine)
+    place(machine.root, 2, "sill", Plate(between(-300, -600, 300, -30), WALL), at(z=AXIS + 100))
+    machine.safety.feed = Feed(20, 60, (0, -400, AXIS + 113), 1, (0, 0, AXIS - 300), pushed=(0, push, 0))
+    return machine
+
+
 def tray(*, slope):
     """Under the hammer, a tray 600 long falls towards +Y at that slope, and the outlet is under its end."""
     machine = empty()

@@ -6,6 +6,7 @@ from functools import cache
 
 import pytest
 import small_ends
+import small_knife_ends
 from support import ROOT, spec_of
 
 from millsmith import check
@@ -211,6 +212,12 @@ def ends_that_do_not_suit(sheet):
     return f"{inlet} outlet.distance outlet.legs outlet.bagging outlet.girth outlet.product"
 
 
+def knife_ends_that_do_not_suit(sheet):
+    small_knife_ends.sized(small_knife_ends.SMALL, 40, {"duty.feed_length": "800 mm"}, sheet)
+    small_knife_ends.sized(small_knife_ends.LARGE, 1000, {"choose.outlet": "bin"}, sheet)
+    return "duty.feed_length duty.bin_time duty.bin_mass"
+
+
 def clumsy_hammer_rotor(sheet):
     class FarFromTheWalls(Stack):
         wall_gap = 40
@@ -245,6 +252,7 @@ CALLS = [
     short_torque_arm,
     tall_tapper,
     ends_that_do_not_suit,
+    knife_ends_that_do_not_suit,
     clumsy_hammer_rotor,
 ]
 

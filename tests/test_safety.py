@@ -247,6 +247,7 @@ CASES = {
     "a flap gives way to the feed": limit("feed", with_flap, "flap", passes=1, fails=0, says=STUCK),
     # Round a right angle between slots of the width w, a rod of the radius r is at most 2 √2 (w - r) = 141 long.
     "a piece too long for a bend": limit("feed", small.bent_chute, "length", passes=120, fails=142, says=STUCK),
+    "a piece that is left on its sill": limit("feed", small.over_sill, "push", passes=400, fails=250, says=STUCK),
     "an inlet at the floor": limit(
         "feed",
         small.open_mill,

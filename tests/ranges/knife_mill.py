@@ -16,4 +16,7 @@ def draw(rng):
     }
     if rng.random() < 0.15:
         duty |= {"material": "unlisted", "shear_strength": f"{plastic.shear_strength} MPa"}
-    return owned(rng, {"duty": duty, "supply": supply}, throughput * energy / 1000)
+    spec = owned(rng, {"duty": duty, "supply": supply}, throughput * energy / 1000)
+    if rng.random() < 0.6:
+        spec["duty"]["feed_length"] = f"{log_uniform(rng, 50, 800):.0f} mm"
+    return spec

@@ -8,8 +8,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil, radians, tan
 
-import numpy as np
-
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.catalog.materials import material
@@ -205,9 +203,8 @@ def _ears(group: Group, size: Hood, ends: Sequence[Instance]) -> list[LiftingPoi
     if not needs_hoist(group):
         return []
     y = round(group.frame.inverse().point(mass_of(group.instances()).centre)[1])
-    roof = (size.ridge, size.eaves)
-    behind, ahead = np.interp([y + _EAR / 2, y - _EAR / 2], *zip(*roof, strict=True)).round().tolist()
-    eye = ahead - behind + _EAR
+    behind = size.roof_over(y + _EAR / 2)
+    eye = size.roof_over(y - _EAR / 2) - behind + _EAR
     corners = [(-_EAR / 2, -_EAR), (_EAR / 2, -_EAR), (_EAR / 2, eye + _EAR / 2), (-_EAR / 2, eye + _EAR / 2)]
     form = Plate(polygon(corners, [0, 0, _EYE, _EYE]), size.plate, holes=(hole(0, eye, _EYE),))
     place = group.frame.point((0, y, behind))

@@ -101,6 +101,11 @@ class Hood:
         back = self.neck.throat / 2
         return back, max(round(self.top - (back - self.ridge[0]) * tan(radians(SLOPE))), _LEAST_BACK)
 
+    def roof_over(self, y: float) -> float:
+        """Its height there."""
+        share = max(y - self.ridge[0], 0) / (self.eaves[0] - self.ridge[0])
+        return round(self.top + share * (self.eaves[1] - self.top))
+
     @property
     def lip(self) -> float:
         """The height of the sill over the rotor's axis."""

@@ -27,7 +27,7 @@ from millsmith.text import _
 
 _DUCT_SCREW = thread("M8")
 _AIR_SLOT = 6.0  # its width, and that of the bars between
-_PLAY = 2.0  # of the bin between its runners
+_PLAY = 3.0  # of the bin between its runners
 _RUNNER_LAP = 30.0  # of its web, between the neck's ends
 _LOCK_DEPTH = 150.0  # of its bracket under the frame, which leaves room for a key
 _BEHIND_BIN = 10.0  # to that bracket

@@ -14,7 +14,7 @@ from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.text import _
 
 BIN_GAP = 6.0  # between the bin and the neck over it
-LIP = 24.0  # of the bin, by which it hangs and is carried
+LIP = 22.0  # of the bin, by which it hangs and is carried
 DUCT_SCREWS = 25.0  # from the duct's bore to the screws of its flange
 ROUND_DUCT = 40.0  # from that bore to the edge of its flange
 _OVERSIZE = 5.0  # of the bin beyond the neck, all round
@@ -128,8 +128,7 @@ def size_outlet(sheet: Sheet, drop: Drop, *, pin: str | None, room: float) -> Ou
     of_bin.value("capacity", _("Mass in the full bin"), drawer.charge, "kg", ESTIMATE)
     of_bin.value("time", _("Time to fill the bin"), drawer.minutes, "min", ESTIMATE)
     if not binned:
-        if not keeps_up:
-            of_bin.assume(_("No bin that a person can carry keeps up with this mill, so it has none."))
+        of_bin.assume(_("This mill has a blower and no bin. The bin's figures are those of one that would fit."))
         return _size_box(s, drop)
     of_duty = sheet.section("duty", _("Duty")).mended_by(Choice.NONE)
     remedy = _("Set choose.outlet to blower.")

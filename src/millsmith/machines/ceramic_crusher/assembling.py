@@ -16,7 +16,10 @@ _APART = 300.0  # mm, by which the rotors' teeth and the combs are well clear
 
 
 def assembly(rotors: Rotors, placed: Placed) -> list[Step]:
-    lowering = _("Lay sealant on the outlet's flange, and lower the box on it by both eye bolts. Screw it down.")
+    lowering = _(
+        "Lower the box onto the outlet's flange by both eye bolts, over the middle of the frame. Spot the pads through "
+        "its toes, lift it, and drill and tap them. Set it down again on sealant, and screw it down."
+    )
     return [
         *_stand(placed),
         Fit(lowering, (), lifted_at=placed.cutters.eyes, bench=_build_box(rotors, placed)),

@@ -13,6 +13,7 @@ from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import FLOOR
 from millsmith.model.space import MINUS_Y, X, Y
 from millsmith.subassemblies.base_frame import BaseFrame, FramePlan, anchor_down, base_frame, foot_plate, frame_top
+from millsmith.text import _
 
 LOWEST_RIM = 900.0  # of the hopper over the floor, so that nobody stoops to load it (a design judgement)
 HIGHEST_RIM = 1400.0  # so that nobody lifts a piece above the shoulder (a design judgement)
@@ -64,7 +65,8 @@ def stand(root: Group, crusher: CeramicCrusher) -> tuple[BaseFrame, list[Instanc
     block = housing.face + housing.thickness / 2
     size = (housing.thickness, min(4 * box.screw.diameter, crusher.tube.side - 10))
     places = [frame.top.shifted(x, y) for x in (-block, block) for y in (-box.foot_screw, box.foot_screw)]
-    return frame, [frame.pad(PARTS.block_pad, size, thickness=box.wall, on=place) for place in places]
+    notes = (_("Leave the tapped hole out: it is spotted through the block's toe at assembly."),)
+    return frame, [frame.pad(PARTS.block_pad, size, thickness=box.wall, on=place, notes=notes) for place in places]
 
 
 def _on_bearers(root: Group, plan: FramePlan, mouth: Mouth, *, inside: float) -> BaseFrame:

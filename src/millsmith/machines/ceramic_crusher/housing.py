@@ -11,7 +11,7 @@ from millsmith.catalog.bearings import Bearing
 from millsmith.catalog.fasteners import Locknut, Thread, locknut_up_to, thread_up_to
 from millsmith.catalog.seals import LipSeal, lip_seal_for
 
-FLOAT = 2.0  # mm that a rear bearing may move each way
+FLOAT = 3.0  # mm that a rear bearing may move each way
 THREAD_OUT = 2.0  # mm of a shaft's thread beyond its nut
 _SEAL_ROOM = 3.0
 

@@ -172,7 +172,7 @@ def _feed(crusher: CeramicCrusher, placed: Placed) -> Feed:
         inlet=placed.hopper.rim.top.lifted(-duty.piece_diameter / 2 - _UNDER_COVER).origin,
         product=product,
         friction_angle=FRICTION_ANGLE,
-        outlet=placed.outlet.lip.bottom.lifted(-product / 2).origin,
+        outlet=placed.outlet.lip.top.lifted(-product / 2 - 1).origin,
     )
 
 

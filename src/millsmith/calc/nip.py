@@ -61,8 +61,9 @@ class Nip:
         period = 360 / self.teeth
         turns = np.arange(0, period, _STEP)
         heights, wedges = self._rest(turns, *tables)
-        # A wedge is narrowest at the instant of the strike, which lies between two steps.
-        close = turns[wedges.argmin()] - np.arange(0, _STEP, 1 / _FINE)
+        # A wedge is narrowest at the instant of the strike, which lies between two steps and lifts the piece.
+        struck = [wedges.argmin(), (heights - np.roll(heights, 1)).argmax()]
+        close = (turns[struck, None] - np.arange(0, _STEP, 1 / _FINE)).ravel()
         close_heights, close_wedges = self._rest(close, *tables)
         best = close_wedges.argmin()
         highest = float(heights.max())
@@ -132,7 +133,8 @@ class Nip:
             ]
         )
         points = points[np.hypot(*points.T) > self.hub / 2 + _STILL]
-        angles = np.radians(np.arange(360 * _FINE) / _FINE)[:, None]
+        points = points.astype(np.float32)
+        angles = np.radians(np.arange(360 * _FINE, dtype=np.float32) / _FINE)[:, None]
         along = points[:, 0] * np.cos(angles) - points[:, 1] * np.sin(angles)
         beside = points[:, 0] * np.sin(angles) + points[:, 1] * np.cos(angles)
         within = self.size**2 / 4 - beside**2

@@ -14,15 +14,18 @@ from numpy.typing import NDArray
 from millsmith.cache import remembered
 from millsmith.cad.scene import Scene
 from millsmith.model.safety import Feed
-from millsmith.model.space import MINUS_X, MINUS_Y, Array, X, Y
+from millsmith.model.space import Array
+from millsmith.proof.nip import Nip, are_a_pair
 from millsmith.proof.swept import Turning, turning
 from millsmith.proof.tracing import NONE, Tree, travels
-from millsmith.proof.walls import Wall, Walls, is_driven, key_of, spot, walls_of
+from millsmith.proof.walls import Wall, Walls, is_driven, key_of, spot, walled_sides, walls_of
 from millsmith.text import _
 
 LABEL = _("Faults in the ways of feed and product")
 SLOPE = 25.0  # degrees below the level, at which a piece still goes on
 _LEAST_GRAIN = 2.0  # mm: finer product is proved at this size, so that no chink passes for an outlet
+_SIZES = 3  # of piece, that rotors must nip
+_JUST_OVER = 1.1  # times the product's size: the thinnest of them
 _ROUNDS = 100
 _UNHURRIED = 4  # every so many rounds, high places are tried as much as low ones
 _MOVES = 400  # in a round
@@ -85,7 +88,7 @@ def _feeding(scene: Scene, feed: Feed, tools: list[Turning]) -> Iterator[str]:
     tree = walls.solid(lambda wall: _stops(wall, feed.size) and wall.instance not in scene.machine.safety.flaps)
     rod = _Rod(feed.size, feed.length)
     starts = _let_go(tree, rod, feed)
-    stuck = _stuck_at(tree, rod, starts, lambda poses: _is_gripped(rod, poses, tools), tools[0].box.mean(axis=0))
+    stuck = _stuck_at(tree, rod, starts, lambda poses: _is_at_tools(rod, poses, tools), tools[0].box.mean(axis=0))
     if stuck is not None:
         yield _(
             "a piece of {size} by {length} mm is not gripped: it gets no further than {place}, beside {wall}",
@@ -93,6 +96,8 @@ def _feeding(scene: Scene, feed: Feed, tools: list[Turning]) -> Iterator[str]:
             length=float(feed.length),
             **_where(walls, tree, stuck),
         )
+    elif feed.friction_angle is not None:
+        yield from _nipping(scene, tree, feed, tools, feed.friction_angle)
 
 
 def _let_go(tree: Tree, rod: _Rod, feed: Feed) -> Poses:
@@ -106,10 +111,43 @@ def _let_go(tree: Tree, rod: _Rod, feed: Feed) -> Poses:
     return np.asarray(laid + share * np.array(feed.pushed))
 
 
-def _is_gripped(rod: _Rod, poses: Poses, tools: list[Turning]) -> NDArray[np.bool_]:
-    """Tools that strike grip what enters their swept solid. Those that nip would add their angle here."""
+def _is_at_tools(rod: _Rod, poses: Poses, tools: list[Turning]) -> NDArray[np.bool_]:
+    """Tools that strike grip what enters their swept solid. Those that nip must then pass `_nipping`."""
     balls = rod.balls(poses)
     return np.asarray(np.any([room.within(balls, rod.size / 2).any(axis=1) for room in tools], axis=0))
+
+
+def _nipping(scene: Scene, tree: Tree, feed: Feed, tools: list[Turning], friction_angle: float) -> Iterator[str]:
+    """Pieces from the rated size down to just over the product's, each from as long as it is thick up to the rated
+    length, at every place between the walls. Of each size, the longest that fails is named."""
+    if not are_a_pair(tools):
+        yield _("a friction angle is declared, but the tools are not on two level and parallel rotors")
+        return
+    nip = Nip(scene, tools)
+    start, end = _between_walls(tree, nip)
+    for size in dict.fromkeys(np.linspace(feed.size, min(_JUST_OVER * feed.product, feed.size), _SIZES).tolist()):
+        for span in nip.spans(start, end, shortest=min(size, feed.length), longest=feed.length):
+            if (wedge := nip.wedge(span, size, enough=friction_angle)) > friction_angle:
+                yield _(
+                    "a piece of {size} mm that lies from {start} to {end} rides on the tools: its narrowest wedge is "
+                    "{wedge}°, and friction holds {friction}°",
+                    size=round(size),
+                    start=spot(np.array(nip.view.point((*nip.box[:, :2].mean(axis=0), span.start)))),
+                    end=spot(np.array(nip.view.point((*nip.box[:, :2].mean(axis=0), span.end)))),
+                    wedge=round(min(wedge, 90)),
+                    friction=round(friction_angle),
+                )
+                break
+
+
+def _between_walls(tree: Tree, nip: Nip) -> tuple[float, float]:
+    """Along the rotors, level with the top of the tools. Without a wall, the tools' own end counts."""
+    x, _y, middle = nip.box.mean(axis=0)
+    start = np.tile(nip.view.point((x, nip.box[1, 1], middle)), (2, 1))
+    runs = np.array([-1e4, 1e4])
+    shares, walls = travels(tree, start, start + runs[:, None] * nip.view.z, 0.0)
+    low, high = np.where(walls == NONE, nip.box[:, 2], middle + shares * runs).tolist()
+    return low, high
 
 
 def _discharge(scene: Scene, feed: Feed, tools: list[Turning]) -> Iterator[str]:
@@ -177,9 +215,7 @@ def _stuck_at(tree: Tree, rod: _Rod, starts: Poses, arrived: Arrived, aim: Array
 
 def _is_walled(tree: Tree, poses: Poses) -> NDArray[np.bool_]:
     """Whether each has a wall on three sides at least. Any other may have been spilt."""
-    middles = poses.mean(axis=1)
-    sides = 1e4 * np.array([X, Y, MINUS_X, MINUS_Y])
-    return np.asarray(np.sum([travels(tree, middles, middles + side, 0.0)[1] != NONE for side in sides], axis=0) >= 3)
+    return np.asarray(walled_sides(tree, poses.mean(axis=1)) >= 3)
 
 
 def _moved_on(tree: Tree, rod: _Rod, poses: Poses, chance: np.random.Generator) -> Poses:

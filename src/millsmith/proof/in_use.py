@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from millsmith.cad.scene import Scene
-from millsmith.proof import feed, lifting, operations, reach, throw, tools, welds
+from millsmith.proof import contact, feed, lifting, operations, reach, throw, tools, welds
 from millsmith.proof.ways import Workshop
 from millsmith.text import _
 
@@ -34,3 +34,5 @@ def for_safety(scene: Scene) -> Iterable[Rule]:
     if scene.machine.safety.tools or scene.machine.safety.feed:
         yield "throw", throw.LABEL, partial(throw.faults, scene)
         yield "feed", feed.LABEL, partial(feed.faults, scene)
+    if scene.machine.safety.rustless:
+        yield "contact", contact.LABEL, partial(contact.faults, scene)

@@ -16,8 +16,8 @@ from millsmith.model.forms import Folded, Plate, Turned
 from millsmith.model.motion import Spin
 from millsmith.model.outline import circle
 from millsmith.model.part import Belt, Grip, Screw
-from millsmith.model.space import HERE, Array, Frame, at, cross, moved
-from millsmith.proof.tracing import LEAF, MARGIN, NONE, Indices, Tree, nearest
+from millsmith.model.space import HERE, MINUS_X, MINUS_Y, Array, Frame, X, Y, at, cross, moved
+from millsmith.proof.tracing import LEAF, MARGIN, NONE, Indices, Tree, nearest, travels
 from millsmith.text import _
 
 _COARSE = 0.1  # mm by which the triangles may leave a part's mesh
@@ -51,15 +51,16 @@ class Wall:
 
 
 class Walls:
-    """With every gate open. Of the driven parts it has the turned ones that spin about their own axis."""
+    """With every gate open. Of the driven parts it has the turned ones that spin about their own axis; or all, as
+    they are modelled, in a machine that is `standing`."""
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: Scene, *, standing: bool = False) -> None:
         opened = {part: gate.opened for gate in scene.machine.safety.gates for part in gate.parts}
         self.all = [Wall(None)]
         triangles = [_FLOOR]
         own: dict[int, list[tuple[Wall, Array]]] = {}
         for piece in scene:
-            if not is_driven(piece) or _is_centred(piece):
+            if standing or not is_driven(piece) or _is_centred(piece):
                 if piece.instance.number not in own:
                     own[piece.instance.number] = list(_walls_of(piece))
                 frame = opened.get(piece.instance, HERE) @ piece.frame
@@ -97,6 +98,12 @@ class Walls:
 @lru_cache(maxsize=1)
 def walls_of(scene: Scene) -> Walls:
     return Walls(scene)
+
+
+def walled_sides(tree: Tree, places: Array) -> Indices:
+    """On how many of its four sides each has a wall."""
+    sides = 1e4 * np.array([X, Y, MINUS_X, MINUS_Y])
+    return np.asarray(np.sum([travels(tree, places, places + side, 0.0)[1] != NONE for side in sides], axis=0))
 
 
 def is_driven(piece: Piece) -> bool:

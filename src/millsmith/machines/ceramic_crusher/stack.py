@@ -10,7 +10,7 @@ from millsmith.calc.sources import CHOSEN, DERIVED, ESTIMATE, GEOMETRY
 from millsmith.catalog.materials import Material
 from millsmith.catalog.tolerances import MEDIUM, general_tolerance, plate_tolerance
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.process import CLOCKING, LAND, PHASES, TEETH, Bite, tip_wear
+from millsmith.machines.ceramic_crusher.process import CLOCKING, LAND, PHASES, TEETH, TIP_GAP, Bite, tip_wear
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec, Steels
 from millsmith.model.features import Bore, Step
 from millsmith.model.forms import Plate, Turned
@@ -188,10 +188,10 @@ def size_row(sheet: Sheet, spec: CeramicCrusherSpec, bite: Bite) -> Row:
     label = _("Side gap against the worst stack of tolerances")
     s.at_least("side_gap", label, gap, least, "mm", _("Use a wider side gap."))
 
-    # A piece as long as it is thick must reach a disc, even when it lies against an end wall.
+    # A lump that is too large to fall through must reach a disc, even when it lies against an end wall.
     pitch = 2 * (bite.thickness + gap)
     least_end = END_GAP + 8
-    most_end = max(min(0.6 * pitch, 0.5 * spec.duty.piece_diameter), least_end)
+    most_end = max(min(0.6 * pitch, bite.height + TIP_GAP), least_end)
     discs = max(2, ceil((room + gap - 2 * most_end) / pitch))
     s.value("discs", _("Discs on each shaft"), discs, "", DERIVED)
     bare = discs * pitch - gap

@@ -41,7 +41,7 @@ class Ride:
     lowest: float
     highest: float
     wedge: float  # the narrowest, of those whose faces do not part
-    drop: float  # from its highest place to where that wedge takes it
+    drop: float  # from its highest place to the grip that it has most time to reach
     open_for: float  # the degrees that the rotors turn meanwhile
 
 
@@ -56,7 +56,7 @@ class Nip:
     centres: float
     size: float
 
-    def ride(self, left: Phases, right: Phases) -> Ride:
+    def ride(self, left: Phases, right: Phases, friction_angle: float) -> Ride:
         tables = self._round_rotor(left), self._round_rotor(right)
         period = 360 / self.teeth
         turns = np.arange(0, period, _STEP)
@@ -64,15 +64,20 @@ class Nip:
         # A wedge is narrowest at the instant of the strike, which lies between two steps and lifts the piece.
         struck = [wedges.argmin(), (heights - np.roll(heights, 1)).argmax()]
         close = (turns[struck, None] - np.arange(0, _STEP, 1 / _FINE)).ravel()
-        close_heights, close_wedges = self._rest(close, *tables)
-        best = close_wedges.argmin()
         highest = float(heights.max())
+        high = turns[heights >= highest - _LEVEL]
+        close_heights, close_wedges = self._rest(close, *tables)
+        every_wedge = np.concatenate([wedges, close_wedges])
+        drops = np.maximum(highest - np.concatenate([heights, close_heights]), _LEVEL)
+        open_for = ((np.concatenate([turns, close])[:, None] - high) % period).min(axis=1)
+        holds = every_wedge <= max(friction_angle, every_wedge.min())
+        easiest = np.where(holds, open_for / np.sqrt(drops), -1).argmax()
         return Ride(
             lowest=float(heights.min()),
             highest=highest,
-            wedge=float(close_wedges[best]),
-            drop=max(highest - float(close_heights[best]), 0),
-            open_for=float(((close[best] - turns[heights >= highest - _LEVEL]) % period).min()),
+            wedge=float(every_wedge.min()),
+            drop=float(drops[easiest]),
+            open_for=float(open_for[easiest]),
         )
 
     def _rest(self, turns: Array, left: _Table, right: _Table) -> tuple[Array, Array]:

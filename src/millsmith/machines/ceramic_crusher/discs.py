@@ -76,9 +76,11 @@ def check_discs(sheet: Sheet, spec: CeramicCrusherSpec, stack: Stack, stall: flo
     corners = Zone("bore", _("Corners of the bore"), peak, foot.strength, outer=(stack.hub - wall) / 2)
     s.at_least("bore_corner", _("Safety of the bore's corners in a jam"), foot.strength / peak, safety, "", _THICKER)
 
+    # The first disc, the last and one between them span the angles from a tooth to the bore.
+    discs = stack.discs
     bodies = [
         LoadedPlate(disc.form, disc.material, ((push,),), on_hexagon=stack.hexagon)
-        for disc in stack.discs
+        for disc in dict.fromkeys((discs[0], discs[len(discs) // 2], discs[-1]))
         if isinstance(disc.form, Plate)
     ]
     case = StressCase(

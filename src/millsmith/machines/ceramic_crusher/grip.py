@@ -75,7 +75,7 @@ def check_span(sheet: Sheet, duty: Duty, stack: Stack, *, centres: float, lag: f
     widest = s.value("span_wedge", label, min(max(ride.wedge for ride in rides), 90), "°", GEOMETRY)
     s.at_most("span_wedge", label, widest, FRICTION_ANGLE, "°", narrow)
 
-    hurried = min(rated, key=lambda ride: ride.open_for / fall_time(max(ride.drop, 1e-6), GRAVITY))
+    hurried = min(rated, key=lambda ride: ride.open_for / fall_time(ride.drop, GRAVITY))
     drop = s.value("drop", _("Fall from the tips to where a piece is gripped"), hurried.drop, "mm", GEOMETRY)
     needed = _FALL_RESERVE * s.calc("fall_time", fall_time, drop, GRAVITY)
     s.value("fall_reserve", _("Reserve on that time"), _FALL_RESERVE, "", ESTIMATE)
@@ -107,4 +107,6 @@ def _spans(row: Row, length: float, lag: float) -> frozenset[tuple[Phases, Phase
 
 @lru_cache(maxsize=48)
 def _rides(nip: Nip, spans: frozenset[tuple[Phases, Phases]]) -> list[Ride]:
-    return [nip.ride(idle, driven) for idle, driven in sorted(spans, key=lambda span: [*map(sorted, span)])]
+    return [
+        nip.ride(idle, driven, FRICTION_ANGLE) for idle, driven in sorted(spans, key=lambda span: [*map(sorted, span)])
+    ]

@@ -54,7 +54,7 @@ Gears = tuple[float, int]  # their module and their number of teeth
 FASTEST, TIP_SPEED = 50.0, 0.5  # rpm and m/s aimed at, whichever is slower
 _WEB = 10.0  # mm of block between the two bearings
 _HEXAGON_STEPS = range(5, 55, 5)  # mm by which the hexagon may exceed the bearings' bore
-_THICKER_DISCS = (1.0, 1.25, 1.5)  # than the piece asks for, where no hexagon lets them stand a jam
+_THICKER_DISCS = (1.0, 1.25, 1.5, 2.0)  # than the piece asks for, where no hexagon lets them stand a jam
 _MODULES_TRIED = 3  # at each centre distance, from the finest
 _LOWEST_TOOTH = 4.0  # mm
 

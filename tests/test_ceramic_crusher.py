@@ -7,6 +7,7 @@ from math import acos, atan2, cos, degrees, hypot, pi, radians, tan
 
 import numpy as np
 import pytest
+from layout_pins import laid_out
 from support import ROOT
 from verdicts import assert_sound
 
@@ -15,10 +16,10 @@ from millsmith.calc.bearing import rating_life
 from millsmith.calc.shaft import Force, LoadCase
 from millsmith.calc.sheet import Sheet
 from millsmith.catalog.materials import material
-from millsmith.design import check
+from millsmith.design import check, load, machine_of
 from millsmith.errors import Refusal
-from millsmith.machines.ceramic_crusher import process, stack
-from millsmith.machines.ceramic_crusher.layout import lay_out
+from millsmith.machines.ceramic_crusher import discs, process, stack
+from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.rotor import SweptShaft
 from millsmith.model.forms import ring
 from millsmith.parts.gear import toothed_outline
@@ -36,8 +37,8 @@ SOURCE_GEARS = gear.GearPair(5.5, 27, 60)
         (process.input_torque(510.975, 1), 1021.95),
         (process.input_torque(510.975, 0.97), 1037.8),
         (process.resting_angle(148.5, 101.6, 101.06), 42.9),
-        (stack.tooth_stress(6750, 50.3, 25, 50), 32.6),
-        (stack.bore_pressure(511, 25, 50.8), 95),
+        (discs.tooth_stress(6750, 50.3, 25, 50), 32.6),
+        (discs.bore_pressure(511, 25, 50.8), 95),
         (SOURCE_GEARS.tip_diameter, 159.5),
         (SOURCE_GEARS.root_diameter, 134.75),
         (gear.separating_force(6881.8, 20), 2504.8),
@@ -69,9 +70,9 @@ def test_gears_are_sized_alone_and_grow_with_the_torque():
 
 @pytest.mark.parametrize(("sense", "first_disc", "expected"), [(-1, 92.5, (7186, 6423)), (1, 117.5, (13_545, 4157))])
 def test_worst_bearing_loads_of_the_source(sense, first_disc, expected):
-    discs = [130 + first_disc + 50 * i for i in range(6)]
-    shaft = SweptShaft(ring(50.8, 0, 635), material("AISI 304"), (130, 585), level=False, places=discs)
-    forces = [Force(42.5, sense * 2504.8, sense * 6881.8), *(Force(at, z=6750) for at in discs)]
+    places = [130 + first_disc + 50 * i for i in range(6)]
+    shaft = SweptShaft(ring(50.8, 0, 635), material("AISI 304"), (130, 585), level=False, places=places)
+    forces = [Force(42.5, sense * 2504.8, sense * 6881.8), *(Force(at, z=6750) for at in places)]
     assert shaft.bend(LoadCase(forces)).reactions == pytest.approx(expected, rel=1e-3)
 
 
@@ -128,8 +129,20 @@ def test_combs_and_keys_hold_a_jam_with_the_safety_asked_for():
     assert values["drive_key.pressure"] == 390 / 2
 
 
+@pytest.mark.parametrize(
+    ("changes", "together"),
+    [({"choose.clocking": "0 deg"}, 6), ({"duty.wall_thickness": "12 mm"}, 2), ({"duty.piece_length": "600 mm"}, 2)],
+)
+def test_teeth_strike_together_in_line_through_a_thick_wall_or_in_a_long_stack(changes, together):
+    """At 5°, tips on a rotor of 200 mm follow each other by 8.7 mm. 600 mm take twice six discs."""
+    pins = {"duty.breaking_force": "1 kN", "choose.rotor_diameter": "200 mm", "choose.disc_thickness": "25 mm"}
+    spec = load(DEFAULT, pins | changes)
+    bite = process.size_bite(Sheet(), spec)
+    assert stack.biting_force(Sheet(), spec, bite, stack.size_row(Sheet(), spec, bite)) == 1000 * together
+
+
 def test_a_measured_force_replaces_the_estimates():
-    measured = {"duty.breaking_force": "3 kN", "duty.wall_thickness": "20 mm", "choose.rotor_diameter": "200 mm"}
+    measured = {"duty.breaking_force": "3 kN", "duty.wall_thickness": "8 mm", "choose.rotor_diameter": "200 mm"}
     values = check(DEFAULT, measured).values
     assert (values["process.force"], values["rotor.torque"]) == pytest.approx((3000, 300))
 
@@ -146,8 +159,8 @@ def test_a_pin_is_kept_and_its_failure_reported(pin, value, failure):
     assert failure in {failure.id for failure in check(DEFAULT, {f"choose.{pin}": value}).failures}
 
 
-def test_teeth_lead_with_their_faces_and_strike_one_at_a_time():
-    machine = lay_out(check(DEFAULT)._sizes)
+def test_teeth_lead_with_their_faces_in_rows_that_come_over_the_top_together():
+    machine = laid_out("ceramic-crusher")
     assert len(machine.sectioned) == 2
     for rotor in machine.sectioned:
         spin, to_go = rotor.motion, []
@@ -156,7 +169,41 @@ def test_teeth_lead_with_their_faces_and_strike_one_at_a_time():
             _x, y, z = disc.frame.x
             to_go.append(degrees(atan2(z, -spin.ratio * y)) % 120)
         assert spin.pose(1).point((0, 0, spin.point[2]))[2] < spin.point[2]  # the nip moves down
-        assert np.diff(sorted(to_go)) == pytest.approx([20] * 5)
+        assert np.diff(to_go) == pytest.approx([-5] * 5)
+        assert 90 - 1e-6 < to_go[0] < 100
+
+
+def test_the_fitter_is_told_where_each_disc_lies():
+    machine = laid_out("ceramic-crusher")
+    for rotor in machine.sectioned:
+        shaft, *others = rotor.instances()
+        free_end = shaft.face("shoulder_5")
+        on_shaft = [item for item in others if item.part.name.startswith("star disc")]
+        depths = [-(free_end.height_of(disc.top) + free_end.height_of(disc.bottom)) / 2 for disc in on_shaft]
+        (text,) = (text for text in machine.order if text.startswith(f"Stack the {shaft.part.name}"))
+        assert "; ".join(f"{depth:g}" for depth in depths) in text
+
+
+def test_a_shaft_is_no_thicker_than_its_hexagon_and_only_the_combs_bar_is_tapped():
+    parts = laid_out("ceramic-crusher").parts
+    flats = parts[PARTS.discs[0].number].form.bore.diameter
+    assert parts[PARTS.driven_shaft.number].form.diameter < flats / cos(radians(30)) + 1
+    assert not parts[PARTS.comb_finger.number].form.holes
+    assert all(hole.thread for hole in parts[PARTS.comb_bar.number].form.holes)
+
+
+def test_one_key_makes_the_machine_stainless_and_a_named_steel_overrides_it():
+    design = check(DEFAULT, {"materials.contact": "stainless", "materials.shaft": "4140"})
+    machine = machine_of(design).lay_out(design._sizes)
+    steels = {part.name: part.material.name for part in machine.parts.values()}
+    assert design.passed
+    assert {steels["star disc A"], steels["comb finger"]} == {"17-4PH H925"}
+    assert {steels[name] for name in ("spacer", "collar", "stack sleeve", "comb bar", "end wall")} == {"AISI 304"}
+    assert steels["driven shaft"] == "AISI 4140 QT" and machine.safety.rustless.but == (material("4140"),)
+    assert machine.parts[PARTS.comb_screw.number].designation.endswith(" A4-80")
+    assert {steels["comb screw"], steels["washer M12"]} == {"A4-80"}
+    (tooth,) = (each for each in design.checks if each.id == "disc.tooth")
+    assert tooth.value == pytest.approx(1070 / max(design.values["disc.tooth"], design.values["disc.flank"]))
 
 
 def test_the_default_is_proved_with_its_gaps_as_drawn(modelled):
@@ -166,5 +213,5 @@ def test_the_default_is_proved_with_its_gaps_as_drawn(modelled):
     values = design.values
     assert (values["stack.discs"], values["stack.length"], values["motor.power"]) == (6, 360, 5.5)
     assert values["proof.clearance.discs"] == pytest.approx(values["stack.side_gap"], abs=0.01)
-    assert values["proof.clearance.idle_tips"] == pytest.approx(3, abs=0.05)
+    assert values["proof.clearance.idle_tips"] == pytest.approx(3.5, abs=0.05)
     assert values["proof.clearance.gears"] == pytest.approx(0.125 * cos(radians(20)), abs=0.02)

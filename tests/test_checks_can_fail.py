@@ -41,6 +41,8 @@ from millsmith.catalog.toothed_belts import toothed_pulleys
 from millsmith.design import machine_of
 from millsmith.machines import machine_types
 from millsmith.machines.ball_mill.drive import check_belt
+from millsmith.machines.ceramic_crusher.combs import size_combs
+from millsmith.machines.ceramic_crusher.grip import check_span
 from millsmith.machines.hammer_mill.ends.hopper import size_hopper
 from millsmith.machines.hammer_mill.rotor_checks import check_hub, check_sweep
 from millsmith.machines.hammer_mill.stack import Stack
@@ -196,6 +198,14 @@ def short_torque_arm(sheet):
     return "torque_arm.pin"
 
 
+def hurried_and_overloaded_crusher(sheet):
+    design = default("ceramic-crusher")
+    rotors = design._sizes.rotors
+    check_span(sheet, design._sizes.duty, rotors.stack, centres=rotors.housing.centres, lag=rotors.lag, speed=200)
+    size_combs(sheet, rotors.stack, rotors.housing.centres, force=1e6, jam=1e7, jam_safety=2, stock=STOCK)
+    return "grip.open_time comb.jam.finger"
+
+
 def tall_tapper(sheet):
     size_tapper(sheet, swept=3000, height=3000, diameter=200, speed=280, motor=MOTOR, stock=STOCK)
     return "tapper.fall tapper.column"
@@ -250,6 +260,7 @@ CALLS = [
     hard_start,
     heavy_on_short_wheelbase,
     short_torque_arm,
+    hurried_and_overloaded_crusher,
     tall_tapper,
     ends_that_do_not_suit,
     knife_ends_that_do_not_suit,

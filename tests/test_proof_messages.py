@@ -575,7 +575,14 @@ def test_an_overlap_is_found_though_the_kernels_boolean_fails(monkeypatch):
 
 
 OPERATION_RULES = ("lifting.py", "operations.py", "tools.py", "ways.py")  # test_operations.py has their cases
-SAFETY_RULES = ("reach.py", "interlocks.py", "throw.py", "feed.py", "walls.py")  # and test_safety.py these
+SAFETY_RULES = (
+    "reach.py",
+    "interlocks.py",
+    "throw.py",
+    "feed.py",
+    "contact.py",
+    "walls.py",
+)  # and test_safety.py these
 
 
 def calls_in_the_proof():

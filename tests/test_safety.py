@@ -11,6 +11,7 @@ from unittest.mock import patch
 import numpy as np
 import pytest
 import small_guards as small
+import small_nip
 import trimesh
 from pytest import approx
 from test_proof_messages import SAFETY_RULES, templates
@@ -256,6 +257,31 @@ CASES = {
         fails=(0, 0, 4),
         says=["a piece of 10 by 10 mm is not gripped: it gets no further than (0, 0, 4), beside the floor"],
     ),
+    "teeth that leave no gullet": limit(
+        "feed",
+        small_nip.rotors,
+        "clocking",
+        passes=5,
+        fails=40,
+        says=["a piece of 101 mm that lies from (0, *) to (15?, *) rides on the tools: * and friction holds 17°"],
+    ),
+    "a nip with one rotor": (
+        "feed",
+        small.open_mill,
+        partial(small_nip.rotors, clocking=5, discs=1, shafts=1),
+        ["a friction angle is declared, but *"],
+    ),
+    "a wall that rusts": limit(
+        "contact", small_nip.in_a_duct, "steel", passes="304", fails="A36", says=["T-003 duct is of ASTM A36"]
+    ),
+    "a steel that rusts and was not asked for": limit(
+        "contact",
+        partial(small_nip.in_a_duct, steel="A36"),
+        "asked_for",
+        passes=["A36"],
+        fails=["1045"],
+        says=["T-003 duct is of ASTM A36"],
+    ),
     "a closed bottom": limit("feed", small.open_mill, "bottom", passes=None, fails=small.lid, says=NO_WAY_DOWN),
     "a tray too flat": limit("feed", small.tray, "slope", passes=30, fails=15, says=NO_WAY_DOWN),
 }
@@ -282,7 +308,7 @@ def test_it_just_passes_and_its_twin_just_fails(name):
 
 def test_every_message_has_a_failing_case():
     shown = set().union(*(templates(fault) for name in CASES for fault in found(name)))
-    shown |= {label.template for _id, label, _find in in_use.for_safety(scene_of(small.mill()))}
+    shown |= {label.template for _id, label, _find in in_use.for_safety(scene_of(small_nip.in_a_duct(steel="304")))}
     nodes = [
         node
         for name in SAFETY_RULES

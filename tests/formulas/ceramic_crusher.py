@@ -2,14 +2,16 @@
 
 from cmath import phase, rect
 from itertools import product
-from math import degrees, pi, radians, sqrt
+from math import degrees, hypot, pi, radians, sqrt
 
 from mechanics import bar_modulus
 from scipy.integrate import quad
 
 from formulas import example
-from millsmith.machines.ceramic_crusher import process, stack
+from millsmith.calc import nip
+from millsmith.machines.ceramic_crusher import combs, discs, process, stack
 
+LIMITS = "every combination of limits"
 SOURCE = "crusher's source design"
 # A ring of mean radius 48 between two unit loads: the sections under and beside them do not turn (Castigliano).
 RING_MOMENT = quad(lambda angle: 48 / 2 * rect(1, angle).imag, 0, pi / 2)[0] / (pi / 2)
@@ -26,11 +28,21 @@ HALF_FLAT = 30 / sqrt(3)
 BORE_TORQUE = 3 * 25 * quad(lambda x: 100 * x / HALF_FLAT * x, 0, HALF_FLAT)[0] / 1000
 
 
-def worst_stack(pitches, pitch, plate, location):
-    """Over every combination of limits on two shafts."""
-    tolerances = [*[pitch] * (2 * pitches), location, location, plate]
+def worst(*tolerances):
+    """Over every combination of limits."""
     return max(map(sum, product(*((-each, each) for each in tolerances))))
 
+
+def round_a_finger(weight):
+    """The sum of a `weight` of the height along a weld round a rectangle 25 wide and 70 high."""
+    return 2 * 25 * weight(35) + 2 * quad(weight, -35, 35)[0]
+
+
+WELD_BENDING = 50_000 * 53 * 35 / (8 * round_a_finger(lambda height: height**2))
+WELD_SHEAR = 50_000 / (8 * round_a_finger(lambda height: 1))
+# Between two built-in ends the slope is the same, so the moment there takes away the mean of a simple span's.
+BUILT_IN = quad(lambda x: 24_000 / 2 * x, 0, 50)[0] / 50
+FALLEN = quad(lambda time: 9810 * time, 0, 0.1)[0]
 
 EXAMPLES = [
     example(process.contact_force, 6750, SOURCE, sigma_r=90, b=25, t=3),
@@ -44,17 +56,22 @@ EXAMPLES = [
     example(process.strike_angle, 35, "a tip placed on the piece", R=TIP, D_s=120, D=100),
     example(process.strike_angle, 90 - TANGENT, "the tangent, by search", R=150, D_s=120, D=100),
     example(process.wedge_angle, WEDGE / 2, "the two faces as vectors", alpha=40, beta=30),
+    example(stack.worst_shift, worst(*[0.1, 0.15, 0.2] * 2, 0.8), LIMITS, t_p=0.1, t_f=0.15, t_l=0.2, t_b=0.8),
+    example(stack.finger_shift, worst(0.1, 0.15, 0.8, 0.5, 0.2), LIMITS, t_p=0.1, t_f=0.15, t_b=0.8, t_w=0.5, t_s=0.2),
+    example(nip.fall_time, 0.1, "the speed of a fall, integrated", h=FALLEN, g=9.81),
     example(
-        stack.worst_shift,
-        worst_stack(3, 0.05, 0.3, 0.2),
-        "every combination of limits",
-        n=3,
-        t_p=0.05,
-        t_b=0.3,
-        t_l=0.2,
+        combs.finger_weld_stress,
+        hypot(WELD_BENDING, WELD_SHEAR),
+        "quadrature along the weld",
+        F=50_000,
+        L=53,
+        b=25,
+        h=70,
+        a=8,
     ),
+    example(combs.bar_stress, BUILT_IN / bar_modulus(36, 20), "the moment-area method", P=24_000, p=100, w=36, t=20),
     example(
-        stack.tooth_stress, 6750 * 50.3 / bar_modulus(25, 50), "quadrature over the root", F=6750, L_t=50.3, b=25, h=50
+        discs.tooth_stress, 6750 * 50.3 / bar_modulus(25, 50), "quadrature over the root", F=6750, L_t=50.3, b=25, h=50
     ),
-    example(stack.bore_pressure, 100, "that pressure's torque, integrated", T=BORE_TORQUE, b=25, s=60),
+    example(discs.bore_pressure, 100, "that pressure's torque, integrated", T=BORE_TORQUE, b=25, s=60),
 ]

@@ -8,6 +8,7 @@ from support import spec_of
 
 from millsmith import design
 from millsmith.calc import search
+from millsmith.subassemblies.belted_rotor import carrying
 from millsmith.subassemblies.belted_rotor.supports import ANCHORED_OR_ISOLATED, Feet
 
 _sized = design.sized
@@ -37,9 +38,27 @@ def on_any_frame(spec):
         return sized_once(spec)
     with pytest.MonkeyPatch.context() as hurry:
         hurry.setattr("millsmith.machines.hammer_mill.sizing.ANCHORED_OR_ISOLATED", _LIKELIEST_FIRST)
+        hurry.setattr(carrying, "lightest", _shaky_frames_last())
         for module in ("subassemblies.crank", "machines.ball_mill.sizing", "machines.sieve_shaker.sizing"):
             hurry.setattr(f"millsmith.{module}.lightest", _first_that_passes)
         return _sized(spec)
+
+
+def _shaky_frames_last():
+    """A search in which a frame that shook under one rotor is the last to be tried under the next."""
+    shaky = set()
+
+    def lightest(sheet, choice, frames, attempt, **options):
+        def noting(trial, frame):
+            try:
+                return attempt(trial, frame)
+            finally:
+                if any(failure.id.startswith("structure.") for failure in trial.failures):
+                    shaky.add(frame)
+
+        return search.lightest(sheet, choice, sorted(frames, key=shaky.__contains__), noting, **options)
+
+    return lightest
 
 
 def _first_that_passes(*arguments, **options):

@@ -58,12 +58,12 @@ class BeltDrive:
     @property
     def slack_travel(self) -> float:
         """How far the motor must come in for the belts to go on without force (an estimate)."""
-        return 5 * ceil((self.section.height + 0.004 * self.length) / 5)
+        return 5 * ceil((self.section.height + 0.007 * self.length) / 5)
 
     @property
     def take_up_travel(self) -> float:
-        """How far it must go out as they stretch and seat (an estimate)."""
-        return 5 * ceil((5 + 0.011 * self.length) / 5)
+        """How far it must go out as they stretch and seat: 2 % of their length, which takes up 4 % (an estimate)."""
+        return 5 * ceil(0.02 * self.length / 5)
 
 
 @formula(_("Belt length"), "L", "mm", GEOMETRY)

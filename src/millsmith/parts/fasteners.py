@@ -7,12 +7,12 @@ from millsmith.calc.bolt import torque_for
 from millsmith.catalog.fasteners import Locknut, Thread, minor_diameter, threads
 from millsmith.catalog.materials import material
 from millsmith.model.assembly import Assembly
-from millsmith.model.features import Bore, Keyway
+from millsmith.model.features import Bore, Hole, Keyway
 from millsmith.model.forms import Composite, Plate, Revolved, ring
 from millsmith.model.numbers import Block, Entry
 from millsmith.model.outline import circle, hexagon, polygon, rectangle
 from millsmith.model.part import Grip, Part, Screw
-from millsmith.model.space import HERE, at, polar
+from millsmith.model.space import HERE, ORIGIN, at, polar
 from millsmith.text import _
 
 STEEL = material("steel 8.8")
@@ -82,6 +82,13 @@ def self_locking_nut(thread: Thread) -> Part:
 def washer(thread: Thread) -> Part:
     form = ring(thread.washer_diameter, thread.washer_bore, thread.washer_thickness)
     return HARDWARE.washers[threads().index(thread)].part(form, STEEL, f"ISO 7089 {thread.diameter:g} 200 HV")
+
+
+def weld_nut(entry: Entry, thread: Thread) -> Part:
+    """With the sizes of a plain nut. Its projections are not modelled."""
+    tapped = Hole(ORIGIN, thread.tap_drill, depth=thread.nut_height, thread=thread.name)
+    form = Plate(hexagon(thread.across_flats), thread.nut_height, holes=(tapped,))
+    return entry.part(form, STEEL, f"DIN 929 {thread.name} St", role=Grip(thread))
 
 
 def wing_nut(entry: Entry, thread: Thread) -> Part:

@@ -39,8 +39,6 @@ from millsmith.text import _
 _LEAST_TO_GUARD = 5.0
 _HOUSING_PLAY = 2.5  # along the shaft, in the widest of the housings' slots
 
-_LARGEST_TAPPED = 8  # of a motor's screws: under so small a motor no spanner reaches a nut
-
 
 def belt_drive(
     parent: Group, drive: Drive, *, rotor: Group, shaft: Instance, frame: BaseFrame, unit: HousedBearing, beside: float
@@ -160,10 +158,7 @@ def _mover(parent: Group, drive: Drive, *, frame: BaseFrame, shoulder: Face) -> 
         )
     else:
         body = standing.place(shape.body(numbers.motor), on=slide.top.at(shoulder).along(drive.end), by="feet")
-        if isinstance(drive.motor, Motor) and shape.bolt.diameter <= _LARGEST_TAPPED:
-            bolt(standing, numbers.motor_screw, shape.bolt, through=[body], into=slide)
-        else:
-            bolt(standing, numbers.motor_screw, shape.bolt, through=[body, slide])
+        bolt(standing, numbers.motor_screw, shape.bolt, through=[body, slide])
     return _clamped(
         turning, drive.motor_pulley, numbers.motor_hub.clamp, shape.key, on=shoulder, shaft=shaft, stock=drive.stock
     )

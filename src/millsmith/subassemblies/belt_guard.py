@@ -1,6 +1,6 @@
 """A closed guard for a belt drive: two back plates on uprights of the frame, a shutter round the motor, and a cover.
 
-The back plate at the driven end comes off alone, which lays the bearing open.
+The back plate at the driven end comes off alone, which lays the bearing open. The cover's nuts are welded to both.
 """
 
 from dataclasses import dataclass, replace
@@ -21,10 +21,11 @@ from millsmith.model.numbers import Block, Entry
 from millsmith.model.operations import BY_HAND
 from millsmith.model.outline import Outline, between
 from millsmith.model.part import Part
-from millsmith.model.patterns import Points
+from millsmith.model.patterns import Points, Single
 from millsmith.model.space import Frame, Point, Vec, Y, Z, unit
 from millsmith.model.tolerances import Link
 from millsmith.model.welds import Stitch, weld
+from millsmith.parts.fasteners import weld_nut
 from millsmith.subassemblies.base_frame import FRAME_COLOUR, PLATE_STEEL, BaseFrame
 from millsmith.subassemblies.duct import GUARD_COLOUR
 from millsmith.subassemblies.guard_plan import FLANGE, GUARD_CLEARANCE, UPRIGHT, GuardPlan, Upright
@@ -67,6 +68,8 @@ class GuardNumbers(Block):
     uprights = tuple(Entry(number, _("guard upright")) for number in (44, 45, 46))
     second_band = Entry(47, _("guard band"))  # where one would be longer than a sheet
     eye = Entry(48, _("guard lifting eye"))
+    back = Entry(49, _("motor panel"))
+    cover_nut = Entry(55, _("cover nut"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,7 +122,7 @@ def belt_guard(parent: Group, numbers: GuardNumbers, size: Guard, *, frame: Base
 
     fixed = parent.group(numbers.group, on=plane, shell=True, explode=(0.3 * plan.away, 0, 0))
     form = Plate(plan.back_plate(plan.away), sheet, holes=(plan.motor_opening,))
-    back = fixed.place(_sheet(numbers.back_plate, form), on=plane)
+    back = fixed.group(numbers.back, weld=sheet).place(_sheet(numbers.back_plate, form), on=plane)
     for upright, place in zip(uprights, plan.uprights, strict=True):
         screws = Points(place.screws(plan.away), on=back.top)
         bolt(fixed, numbers.foot_screw, _SCREW, through=[back, upright], pattern=screws)
@@ -138,8 +141,10 @@ def belt_guard(parent: Group, numbers: GuardNumbers, size: Guard, *, frame: Base
     if (whole := mass_of([rim, *bands, front])).total > _NEARLY * BY_HAND:
         _eye(cover, numbers.eye, plan.around(sheet), over=whole.centre, stock=frame.stock)
     for plate, side in ((back, plan.away), (panel, -plan.away)):
-        places = [place for place in plan.cover_screws if side * (place[0] - plan.uprights[0].x) > 0]
-        bolt(fixed, numbers.cover_screw, _SCREW, through=[rim, plate], pattern=Points(places, on=back.top))
+        for place in (place for place in plan.cover_screws if side * (place[0] - plan.uprights[0].x) > 0):
+            spot = back.top.shifted(*place)
+            captive = plate.group.place(weld_nut(numbers.cover_nut, _SCREW), on=plate.bottom.at(spot))
+            bolt(fixed, numbers.cover_screw, _SCREW, through=[rim, plate], into=captive, pattern=Single(on=spot))
     return GuardParts(uprights, back, [back, panel, *shutters, rim, *bands, front])
 
 

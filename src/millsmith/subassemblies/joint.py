@@ -237,6 +237,12 @@ def _places(pattern: Pattern | None) -> Hashable:
     return (pattern.on, *pattern.places()) if pattern else None
 
 
+def tapped_length(thread: Thread, grip: float) -> float:
+    """How far the screw that `bolt` chooses for members of that `grip` reaches into the tapped one."""
+    before = thread.washer_thickness + grip
+    return _screw_length(thread, before + thread.diameter - 1e-6) - before
+
+
 def _plies(
     course: Course, through: Sequence[Instance | Slot], into: Instance | None, local: Frame
 ) -> tuple[list[Ply], Ply | None]:

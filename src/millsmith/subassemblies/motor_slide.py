@@ -16,12 +16,12 @@ from millsmith.model.space import MINUS_X, X, Y
 from millsmith.model.welds import weld
 from millsmith.parts.motor import Mounted
 from millsmith.subassemblies.base_frame import PLATE_STEEL, BaseFrame
-from millsmith.subassemblies.joint import Slot, bolt, jack, pad_thickness
+from millsmith.subassemblies.joint import Slot, bolt, jack, pad_thickness, tapped_length
 from millsmith.text import _
 
 _BED_INSET = 3  # from each side of its bearer, for the weld
 _BEFORE_LUG = 8  # for its weld
-_BESIDE_NUT = 3
+_SPANNER = 1.1  # from a nut's axis to the outside of an open spanner's jaws, over its width across flats
 _BETWEEN_BEARERS = 15  # for their welds
 _THINNEST_PLATE = 12
 _LARGEST_PUSHER = 16
@@ -61,7 +61,8 @@ class MotorSlide:
 
     @property
     def bed(self) -> float:
-        return self.stock.plate(pad_thickness(self.clamp))
+        """So thick that the clamping screws end in it."""
+        return self.stock.plate(tapped_length(self.clamp, self.plate))
 
     @property
     def plate(self) -> float:
@@ -74,12 +75,12 @@ class MotorSlide:
 
     @property
     def bearers(self) -> tuple[float, float]:
-        """Their distances behind the shaft's shoulder: beside the two rows of nuts under the plate.
+        """Their distances behind the shaft's shoulder: a spanner's room from the two rows of nuts under the plate.
 
         Both lie between those rows, if there is room.
         """
         frame = self.shape.motor.frame
-        beside = ceil(self.bearer.side / 2 + self.shape.bolt.washer_diameter / 2 + _BESIDE_NUT)
+        beside = ceil(self.bearer.side / 2 + _SPANNER * self.shape.bolt.across_flats)
         near = frame.shoulder_to_foot + beside
         far_row = frame.shoulder_to_foot + frame.feet_along
         between_rows = far_row - beside - near >= self.bearer.side + _BETWEEN_BEARERS

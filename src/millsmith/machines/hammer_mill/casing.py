@@ -69,7 +69,8 @@ class Casing:
         return self.bars.thickness if self.bars else self.groove
 
     @property
-    def stop_steel(self) -> Material:
+    def wear_steel(self) -> Material:
+        """Of what is welded in where the feed strikes."""
         return self.liner_steel if self.chamber.mineral else STEEL
 
     @property
@@ -128,6 +129,10 @@ class Casing:
     @property
     def hinges(self) -> Hinges:
         return Hinges(door=self.wall, gasket=self.stock.plate(_GASKET), jamb=JAMB, stock=self.stock)
+
+    def recess(self, least: float) -> float:
+        """How far a rock crusher's cheeks stand out from its end liners, where the end discs need that much."""
+        return self.stock.plate(self.groove + least) - self.groove if self.chamber.rock and least > 0 else 0
 
     def between_walls(self, clear: float) -> float:
         """The width inside the end walls, for that `clear` width round the rotor."""

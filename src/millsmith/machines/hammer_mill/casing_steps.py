@@ -1,14 +1,32 @@
 """The steps that put the casing together round the rotor, and those that open it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from math import atan, degrees
 
 from millsmith.machines.hammer_mill.housing import Housing
 from millsmith.machines.hammer_mill.lid import STOP_PLAY
 from millsmith.machines.hammer_mill.numbers import PARTS
+from millsmith.machines.hammer_mill.port import PLAY, TONGUE
 from millsmith.model.assembly import Group, Instance
-from millsmith.model.operations import Fasten, Fit, LiftingPoint, Open, Operation, Slide, Step, Take, Undo
+from millsmith.model.faces import Axis
+from millsmith.model.operations import (
+    Close,
+    Fasten,
+    Fit,
+    LiftingPoint,
+    Open,
+    Operation,
+    Path,
+    Slide,
+    Step,
+    Swing,
+    Take,
+    Undo,
+    each_slung,
+)
 from millsmith.model.part import Screw
-from millsmith.model.space import MINUS_Y, Z
+from millsmith.model.space import MINUS_Y, X, Y, Z
 from millsmith.text import _
 
 
@@ -23,24 +41,27 @@ def fit_lower_casing(casing: Housing) -> list[Step]:
 
 def fit_hood(casing: Housing) -> list[Step]:
     hood = casing.hood
-    slings = [LiftingPoint(hood.neck_flange, hood.neck_flange.face(edge)) for edge in ("left", "right")]
-    slings.append(LiftingPoint(hood.front, hood.front.facing(Z)))
+    slings = _hood_slings(casing)
     bench = [
         Fit("", hood.group, lifted_at=slings),
         *_lining(casing.hood_lining, PARTS.hood.name),
-        Fit(_("Screw the port cover to the hood."), casing.port_cover),
-        Fasten("", PARTS.port_screw),
     ]
     text = _("Lay sealant on the joint, and lower the hood on it, slung by neck and lintel.")
     return [
         Fit(text, [hood.group, casing.hood_lining], lifted_at=slings, bench=bench),
         Fasten(_("Bring the two front plates into one plane, and screw the joint."), PARTS.joint_screw),
+        Fit(
+            _("Put the port cover's bar through the jamb from behind, slide it back into its catch, and screw it on."),
+            casing.port_cover,
+            _out_of_catch(casing),
+        ),
+        Fasten("", PARTS.port_screw),
     ]
 
 
 def fit_screen_and_lid(casing: Housing) -> list[Step]:
     lid = casing.lid
-    slings = [LiftingPoint(lid.arms[-1]), LiftingPoint(lid.plate, lid.actuator.frame.origin)]
+    slings = _lid_slings(casing)
     bench = [
         Fit("", lid.weldment, lifted_at=slings),
         *_lining(lid.group, PARTS.lid.name),
@@ -70,18 +91,74 @@ def open_lid(casing: Housing) -> list[Step]:
 
 
 def open_port(casing: Housing) -> list[Step]:
-    return [Undo(_("Take off the port cover."), PARTS.port_screw), Take("", casing.port_cover)]
+    text = _("Unscrew the port cover, slide it forward out of its catch, and draw it back out of the jamb.")
+    return [Undo(text, PARTS.port_screw), Take("", casing.port_cover, _out_of_catch(casing))]
 
 
 def change_screen(casing: Housing) -> Operation:
+    return Operation("change_screen", _("Change the screen"), [*open_lid(casing), *_take_bed(casing)])
+
+
+def change_liners(casing: Housing, fit_inlet: Sequence[Step]) -> Operation:
+    """With the rotor in place. The inlet comes off by the reverse of the steps that fit it."""
+    lid = casing.lid
+    hood = [casing.hood.group, casing.hood_lining, PARTS.interlock.group]
+    lifting = _("Unplug the lock, unscrew the casing's joint, and lift the hood off, slung by neck and lintel.")
+    turning = _("Unbolt the lower casing's liners. Turn them one by one up round the shaft, and lift them out.")
+    lower, screws = _liners(casing.lower_lining)
+    axis = Axis(casing.lower.group.frame.origin, X)
+    steps = [
+        *open_lid(casing),
+        *_take_bed(casing),
+        *open_port(casing),
+        *_unlining(lid.group, PARTS.lid.name),
+        Take(_("Lift out the stay pin, shut the lid, draw its hinge pins and lift it off."), lid.stay),
+        Close("", lid.group),
+        Take("", PARTS.door.pin, singly=True),
+        Take("", lid.group, Slide(MINUS_Y, 200), lifted_at=_lid_slings(casing)),
+        Step(_("Part the inlet from any feeder, and take it off in the reverse order of its assembly.")),
+        *(replace(step, text="") for step in reversed(fit_inlet)),
+        Undo(lifting, PARTS.joint_screw),
+        Take("", hood, lifted_at=_hood_slings(casing), bench=_unlining(casing.hood_lining, PARTS.hood.name)),
+        Undo(turning, screws),
+    ]
+    for liner in sorted(lower, key=lambda liner: -liner.frame.x[1]):  # the rearmost is the first to come up
+        steps.append(Take("", liner, Swing(axis, 180), lifted_at=each_slung([liner])))
+    renewing = _("Renew a liner before it has worn to half its thickness, and always with new screws and nuts.")
+    return Operation("change_liners", _("Change the liners"), [*steps, Step(renewing)])
+
+
+def _take_bed(casing: Housing) -> list[Step]:
     if casing.is_grate:
         first = _("Drive the front bar up its grooves and lift it out. Do so with each bar in turn.")
     else:
         first = _("Slide the front half up its grooves and lift it out. Hook the rear half round, and lift it out too.")
     texts = [first, *[""] * (len(casing.bed) - 1)]
     taking = [Take(text, piece.layers, piece.path) for text, piece in zip(texts, casing.bed, strict=True)]
-    steps = [*open_lid(casing), *taking, Step(_("Brush out the grooves."))]
-    return Operation("change_screen", _("Change the screen"), steps)
+    return [*taking, Step(_("Brush out the grooves."))]
+
+
+def _out_of_catch(casing: Housing) -> Path:
+    """The port cover goes forward, swings aside in the jamb's slot, and comes back past the catch."""
+    size = casing.size
+    room = casing.room
+    forward = size.wall + TONGUE + 2 * PLAY
+    _x, y, z = casing.hood.front.facing(Y).origin
+    slot = ((casing.port_cover.top.origin[0] + casing.port_cover.bottom.origin[0]) / 2, y - size.wall / 2, z)
+    aside = degrees(atan((2 * size.wall + 6 * PLAY) / (size.bed + room.port.catch)))
+    swing = Swing(Axis(slot, Z), -room.far[0] * aside)
+    return Slide(MINUS_Y, forward), swing, Slide(swing.carry.direction(Y), forward + size.wall + 2 * PLAY)
+
+
+def _hood_slings(casing: Housing) -> list[LiftingPoint]:
+    hood = casing.hood
+    at_neck = [LiftingPoint(hood.neck_flange, hood.neck_flange.face(edge)) for edge in ("left", "right")]
+    return [*at_neck, LiftingPoint(hood.front, hood.front.facing(Z))]
+
+
+def _lid_slings(casing: Housing) -> list[LiftingPoint]:
+    lid = casing.lid
+    return [LiftingPoint(lid.arms[-1]), LiftingPoint(lid.plate, lid.actuator.frame.origin)]
 
 
 def _laying(casing: Housing) -> str:
@@ -105,10 +182,23 @@ def _laying(casing: Housing) -> str:
 
 
 def _lining(group: Group, name: str) -> Sequence[Step]:
-    liners = [item for item in group.instances() if item.undrilled.wears]
-    screws = [item for item in group.instances() if _holds(item, liners)]
+    liners, screws = _liners(group)
     text = _("Bolt the liners into the {part}, with their heads inside and just under the surface.", part=name)
     return [Fit(text, liners), Fasten("", screws)] if liners else []
+
+
+def _unlining(group: Group, name: str) -> list[Step]:
+    liners, screws = _liners(group)
+    return [
+        Undo(_("Unbolt the liners of the {part}, and take them out.", part=name), screws),
+        Take("", liners, singly=True),
+    ]
+
+
+def _liners(group: Group) -> tuple[list[Instance], list[Instance]]:
+    """And their screws."""
+    liners = [item for item in group.instances() if item.undrilled.wears]
+    return liners, [item for item in group.instances() if _holds(item, liners)]
 
 
 def _holds(item: Instance, liners: Sequence[Instance]) -> bool:

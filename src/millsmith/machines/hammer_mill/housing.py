@@ -8,19 +8,9 @@ from millsmith.machines.hammer_mill.casing import SEAT_SCREW, Casing
 from millsmith.machines.hammer_mill.lid import Lid, lid
 from millsmith.machines.hammer_mill.lining import line_ends, line_roof, line_upright
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.shell import (
-    PORT_ANGLE,
-    PORT_SIDE,
-    Hood,
-    Lower,
-    RotorRoom,
-    hood,
-    lower_casing,
-    upright,
-)
+from millsmith.machines.hammer_mill.shell import Hood, Lower, RotorRoom, hood, lower_casing, upright
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.forms import Plate
-from millsmith.model.outline import Outline
 from millsmith.model.patterns import Grid, Points, spread
 from millsmith.model.space import MINUS_Y, Point
 from millsmith.subassemblies.duct import STEEL
@@ -36,6 +26,8 @@ _JOINT_SCREW_OUTSET = 5.0  # from the middle of its flange, for the weld
 class Housing:
     """The casing as placed. `lower_lining` and `hood_lining` hold the liners with their screws."""
 
+    size: Casing
+    room: RotorRoom
     lower: Lower
     hood: Hood
     lid: Lid
@@ -92,8 +84,10 @@ def housing(axis: Group, size: Casing, room: RotorRoom, *, depth: float, foot: P
         )
     bed = lay_bed(axis.group(PARTS.screen_group, explode=(0, -0.3, 0.2)), size, room.width)
     axis.machine.safety.screens += [layer for piece in bed for layer in piece.layers]
-    axis.machine.list_item(PARTS.joint_sealant, _("non-setting sealant for the casing's joint and the port cover"))
+    axis.machine.list_item(PARTS.joint_sealant, _("non-setting sealant for the casing's flanges and the port cover"))
     return Housing(
+        size=size,
+        room=room,
         lower=lower,
         hood=upper,
         lid=front,
@@ -102,7 +96,7 @@ def housing(axis: Group, size: Casing, room: RotorRoom, *, depth: float, foot: P
         hood_lining=hood_lining,
         end_liners=end_liners,
         side_liners=side_liners,
-        port_cover=_cover_port(hood_lining, size, room, upper.port_frame),
+        port_cover=_cover_port(fittings, size, room, upper.port_frame),
     )
 
 
@@ -116,12 +110,10 @@ def _join(group: Group, size: Casing, upper: Hood, lower: Lower) -> None:
 
 
 def _cover_port(group: Group, size: Casing, room: RotorRoom, frame: Instance) -> Instance:
-    form = Plate(room.port_frame.turned(PORT_ANGLE), size.wall)
+    form = Plate(room.port.cover(jamb=size.inside, catch=size.wall), size.wall)
     outside = frame.facing(room.far)
     cover = upright(group, PARTS.port_cover.part(form, STEEL), room.far, -outside.height_of(group.base))
-    radius = sum(room.port_radii) / 2
-    aside = (room.port_width + PORT_SIDE) / 2
-    screws = Outline(((radius, -aside, 0), (radius, aside, 0))).turned(PORT_ANGLE)
-    pattern = Points([vertex[:2] for vertex in screws.vertices], on=cover.top)
-    bolt(group, PARTS.port_screw, SEAT_SCREW, through=[cover], into=frame, pattern=pattern)
+    bolt(
+        group, PARTS.port_screw, SEAT_SCREW, through=[cover], into=frame, pattern=Points(room.port.screws, on=cover.top)
+    )
     return cover

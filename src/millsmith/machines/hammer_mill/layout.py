@@ -3,7 +3,7 @@
 from math import ceil
 
 from millsmith.calc.run_down import run_down_of
-from millsmith.machines.hammer_mill.ends.layout import PlacedEnds, place_ends
+from millsmith.machines.hammer_mill.ends.layout import PlacedEnds, describe_ends, place_ends
 from millsmith.machines.hammer_mill.fits import SPOTTED, declare_fits
 from millsmith.machines.hammer_mill.housing import Housing, housing
 from millsmith.machines.hammer_mill.numbers import PARTS
@@ -51,6 +51,7 @@ def lay_out(mill: HammerMill) -> Assembly:
             BeltedSteps(mounting), rotor=rotor, stack=mill.rotor.stack, casing=casing, ends=ends
         )
         _instruct(machine, mill)
+        describe_ends(machine, mill.ends, floor=mill.stand.floor)
 
     return machine
 
@@ -60,14 +61,14 @@ def _casing(mounting: Mounting, mill: HammerMill) -> tuple[Housing, PlacedEnds]:
     root = mounting.machine.root
     size = mill.casing
     rotor = mill.rotor
-    port = rotor.stack.port
     room = RotorRoom(
         width=chamber_width(rotor.stack),
         hub=rotor.hub_diameter,
         hub_ring=rotor.hub_ring,
         land=rotor.seal_land,
-        port_radii=(port.least, port.greatest),
-        port_width=port.width,
+        port=rotor.stack.port,
+        discs=rotor.stack.radius - rotor.stack.hammers.proud,
+        recess=rotor.stack.recess,
         far=mounting.middle.z,
     )
     width = size.between_walls(room.width)
@@ -85,11 +86,21 @@ def _casing(mounting: Mounting, mill: HammerMill) -> tuple[Housing, PlacedEnds]:
 
 def _instruct(machine: Assembly, mill: HammerMill) -> None:
     way = _("towards the lid") if mill.casing.reversed else _("away from the lid")
+    machine.list_item(PARTS.paint, _("rust-inhibiting primer and machinery enamel, in yellow for the guards"))
     machine.settings += [
         _(
-            "The rotor turns at {speed} rpm, with its top moving {way}. Paint an arrow on the hood.",
+            "The rotor turns at {speed} rpm, anticlockwise as seen from the belts, with its top moving {way}. Paint "
+            "an arrow on the hood.",
             speed=round(mill.rotor.speed),
             way=way,
+        ),
+        _(
+            "Paint: free the steel of scale and grease, and give it a coat of primer and two of enamel. Leave bare all "
+            "that the feed touches, and all threads, seats and machined faces."
+        ),
+        _(
+            "Gaskets: the lid has its rubber seal. Lay sealant on the casing's joint, on the flanges of inlet and "
+            "outlet, and under the port cover."
         ),
         _(
             "Hammer tips clear the screen and its stops by {gap} mm. Turn the rotor by hand before every first start.",

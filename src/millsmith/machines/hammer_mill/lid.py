@@ -26,6 +26,7 @@ _OVER_FOOT = 18.0  # of the lower hinge, for its weld and the heads of the casin
 _HINGE_INSET = 35.0
 _SCREW_INSET = 15.0  # from the end wall
 _PAST_HANDLE = 85.0  # from its middle to a screw
+_PAST_BAR = 45.0  # from the middle of the port cover's bar
 _NARROW = 250.0  # the widest lid that its hinges hold shut on their side
 _SCREW_PITCH = 400.0
 
@@ -93,6 +94,7 @@ def lid(
     for jamb, reach in ((lower.front, bottom), (hood.front, top)):
         shares = (0.5,) if abs(reach) < _SCREW_PITCH else (0.25, 0.75)
         levels = [round(copysign(max(share * abs(reach), _PAST_HANDLE), reach)) for share in shares]
+        levels = [_past_port(level, room) for level in levels]
         for place in (doorway.point(side * (wall + _SCREW_INSET), level) for side in sides for level in levels):
             entries = (PARTS.lid_screw, PARTS.door.lug)
             group.undone_to_open += door.screw_shut(
@@ -112,6 +114,11 @@ def lid(
         plate=plate,
     )
     return Lid(group, weldment, plate=plate, arms=arms, actuator=actuator, stop=stop, stay=stay, liners=liners)
+
+
+def _past_port(level: float, room: RotorRoom) -> float:
+    """Of a screw whose lug leaves room for the port cover's bar."""
+    return room.port.level + _PAST_BAR if abs(level - room.port.level) < _PAST_BAR else level
 
 
 def _seal(size: Casing, room: RotorRoom, lower: Lower, *, bottom: float) -> Part:

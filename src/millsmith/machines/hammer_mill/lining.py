@@ -1,14 +1,15 @@
 """What a mineral wears: plates that are bolted through the walls, with countersunk heads and self-locking nuts."""
 
-from dataclasses import replace
-from math import ceil, cos, pi, radians, sin, sqrt, tan
+from dataclasses import dataclass, replace
+from math import ceil, pi, radians, tan
 
 import shapely
 
 from millsmith.catalog.fasteners import Thread, thread
 from millsmith.machines.hammer_mill.casing import GROOVE_PLAY, Casing
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.shell import PORT_ANGLE, Half, Hood, RotorRoom, plane
+from millsmith.machines.hammer_mill.port import PORT_ANGLE
+from millsmith.machines.hammer_mill.shell import Half, Hood, RotorRoom, plane
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
 from millsmith.model.forms import Plate
@@ -23,49 +24,89 @@ _JOINT = 2.0  # between two liners
 _MARGIN = 28.0  # from a screw to an edge
 _SCREW_PITCH = 300.0
 _NUT_ROOM = 18.0  # round a screw, outside the wall
-_BESIDE_NECK = 30.0
+_BESIDE_NECK = 50.0  # from its wall to a screw, past the flange's nuts
+_MOST_SECTORS = 3  # of a half disc, so that no joint crosses the port
 _BREAKER = 80.0  # the height of each plate and bar
 _BREAKER_SCREW = thread("M12")
 _BREAKER_SCREW_PITCH = 150.0
 
 
+@dataclass(frozen=True)
+class _Ring:
+    """Half a ring of equal sectors. The one that is drilled or cut for the port has the second of the `entries`."""
+
+    entries: tuple[Entry, Entry]
+    screw: Entry
+    inner: float
+    outer: float
+    thickness: float
+    count: int
+
+    @property
+    def sweep(self) -> float:
+        return 180 / self.count
+
+
 def line_ends(group: Group, half: Half, size: Casing, room: RotorRoom) -> list[Instance]:
-    """Sectors of a disc. In the lower casing their rims keep the screen from the rotor."""
-    outer = size.chamber.screen_radius - GROOVE_PLAY
-    half_disc = pi / 2 * (outer**2 - room.pocket**2) * size.groove * size.liner_steel.density * 1e-9
-    count = max(2, ceil(half_disc / _HEAVIEST))
-    sweep = 180 / count
-    plain = Plate(_sector(room.pocket, outer, sweep), size.groove)
+    """Sectors of a disc, within any cheeks. In the lower casing their rims keep the screen from the rotor."""
+    rim = size.chamber.screen_radius - GROOVE_PLAY
+
+    def count(inner: float, outer: float, thickness: float) -> int:
+        return max(2, ceil(pi / 2 * (outer**2 - inner**2) * thickness * size.liner_steel.density * 1e-9 / _HEAVIEST))
+
+    rings = []
+    if room.recess:
+        inner = ceil(room.discs + size.chamber.tip_gap)
+        thickness = size.groove + room.recess
+        cheeks = count(inner, rim, thickness)
+        rings.append(_Ring((PARTS.cheek, PARTS.port_cheek), PARTS.cheek_screw, inner, rim, thickness, cheeks))
+        rim = inner - _JOINT
+    sectors = min(count(room.pocket, rim, size.groove), _MOST_SECTORS)
+    entries = (PARTS.end_liner, PARTS.ported_liner)
+    rings.insert(0, _Ring(entries, PARTS.liner_screw, room.pocket, rim, size.groove, sectors))
+    return [liner for ring in rings for liner in _line_ring(group, half, size, room, ring)]
+
+
+def _line_ring(group: Group, half: Half, size: Casing, room: RotorRoom, ring: _Ring) -> list[Instance]:
+    plain = Plate(_sector(ring.inner, ring.outer, ring.sweep), ring.thickness)
+    taken = room.port.taken(jamb=size.inside, catch=size.wall)
     liners = []
     for wall, outward in zip(half.ends, (MINUS_X, X), strict=True):
         inner = wall.facing((-outward[0], 0, 0)).at(group.base).along(Y)
-        for i in range(count):
-            middle = (i + 0.5) * sweep + (0 if isinstance(half, Hood) else 180)
-            sense = inner.frame.y[2]  # seen from inside, the angles of one end run clockwise
-            screws = _sector_screws(size, room, sweep)
-            part = PARTS.end_liner.part(plain, size.liner_steel, wears=True)
-            if outward == room.far and abs(PORT_ANGLE - middle) < sweep / 2:
-                turn = sense * (PORT_ANGLE - middle)
-                ported = replace(plain, cutouts=(room.port.turned(turn),))
-                part = PARTS.ported_liner.part(ported, size.liner_steel, wears=True)
-                frame = shapely.Polygon(room.port_frame.turned(turn).points)
-                screws = [
-                    *screws[:2],
-                    *(spot for spot in screws[2:] if frame.distance(shapely.Point(spot)) > _NUT_ROOM),
-                ]
-            liner = group.place(part, on=inner.turned(sense * middle))
-            pattern = Points(screws, on=liner.top)
-            sunk_bolt(group, PARTS.liner_screw, _screw(size), through=[liner, wall], pattern=pattern)
+        sense = inner.frame.y[2]  # seen from inside, the angles of one end run clockwise
+        for i in range(ring.count):
+            middle = (i + 0.5) * ring.sweep + (0 if isinstance(half, Hood) else 180)
+            form = plain
+            usual = screws = _sector_screws(ring, room)
+            if outward == room.far:
+                screws = _clear_of(taken, usual, middle=middle, sweep=ring.sweep)
+                if ring.inner < room.port.least and abs(PORT_ANGLE - middle) < ring.sweep / 2:
+                    port = room.port.opening.turned(sense * (PORT_ANGLE - middle) - PORT_ANGLE)
+                    form = replace(plain, cutouts=(port,))
+            entry = ring.entries[(form, screws) != (plain, usual)]
+            liner = group.place(entry.part(form, size.liner_steel, wears=True), on=inner.turned(sense * middle))
+            places = [polar(radius, sense * angle) for radius, angle in screws]
+            pattern = Points([(round(x), round(y)) for x, y in places], on=liner.top)
+            sunk_bolt(group, ring.screw, _screw(size), through=[liner, wall], pattern=pattern)
             liners.append(liner)
     return liners
 
 
 def line_roof(group: Group, hood: Hood, size: Casing, room: RotorRoom) -> list[Instance]:
-    """In front of the neck."""
-    neck = size.inlet - size.throat / 2 - size.wall - _BESIDE_NECK
-    length = neck + size.bed - _JOINT
-    middle = plane(group, MINUS_Z, -size.roof).shifted(y=length / 2 - neck)
-    return _panels(group, PARTS.roof_liner, size, on=middle, wall=hood.roof, width=room.width, length=length)
+    """From the neck's opening to the front plate, and to the rear wall."""
+    under = plane(group, MINUS_Z, -size.roof).shifted(y=-size.inlet)
+    beside_neck = size.wall + _BESIDE_NECK
+    liners = []
+    for entry, side, end in (
+        (PARTS.roof_liner, under, -size.bed),
+        (PARTS.rear_roof_liner, under.turned(180), size.inside),
+    ):
+        length = int(abs(end - size.inlet) - size.throat / 2 - _JOINT)
+        middle = side.shifted(y=(size.throat + length) / 2)
+        liners += _panels(
+            group, entry, size, on=middle, wall=hood.roof, width=room.width, length=length, unscrewed=beside_neck
+        )
+    return liners
 
 
 def line_upright(
@@ -95,13 +136,25 @@ def line_upright(
 
 
 def _panels(
-    group: Group, entry: Entry, size: Casing, *, on: Face, wall: Instance, width: float, length: float
+    group: Group,
+    entry: Entry,
+    size: Casing,
+    *,
+    on: Face,
+    wall: Instance,
+    width: float,
+    length: float,
+    unscrewed: float = _MARGIN,
 ) -> list[Instance]:
-    """Equal ones that cover `length` along the face's Y."""
+    """Equal ones that cover `length` along the face's Y. Each has no screw in the first `unscrewed` mm of that."""
     count = ceil(width * length * size.wall * size.liner_steel.density * 1e-9 / _HEAVIEST)
     pitch = length // count
     part = entry.part(Plate(rectangle(width, pitch - _JOINT), size.wall), size.liner_steel, wears=True)
-    rows = spread(pitch - 2 * _MARGIN, _SCREW_PITCH) if pitch > 3 * _MARGIN else [0.0]
+    span = pitch - _MARGIN - unscrewed
+    rows = [
+        row + (unscrewed - _MARGIN) / 2
+        for row in (spread(span, _SCREW_PITCH) if span > _MARGIN else [min(span / 2, 0)])
+    ]
     columns = spread(width - 2 * _MARGIN, _SCREW_PITCH)
     panels = [group.place(part, on=on.shifted(y=(i + 0.5 - count / 2) * pitch)) for i in range(count)]
     for panel in panels:
@@ -127,12 +180,20 @@ def _sector(inner: float, outer: float, sweep: float) -> Outline:
     )
 
 
-def _sector_screws(size: Casing, room: RotorRoom, sweep: float) -> list[Point]:
-    """Two at the rim, beside the port's frame, and one nearer the hub where the seal's seat leaves room."""
-    rim = size.chamber.screen_radius - _MARGIN
+def _sector_screws(ring: _Ring, room: RotorRoom) -> list[Point]:
+    """The radius of each, and its angle from the sector's middle: two at the rim, and one nearer the hub if it fits."""
+    rim = ring.outer - _MARGIN if ring.inner == room.pocket else (ring.inner + ring.outer) / 2
     inner = max(room.seat + _NUT_ROOM, rim / 2)
-    _left, _bottom, beyond, beside = room.port_frame.bounds
-    least = beside + _NUT_ROOM if beyond + _NUT_ROOM > rim * cos(radians(sweep / 4)) else 0
-    y = round(min(max(least, rim * sin(radians(sweep / 4))), rim * sin(radians(0.4 * sweep))))
-    x = round(sqrt(rim**2 - y**2))
-    return [(x, y), (x, -y), *([(round(inner), 0)] if inner < x - _MARGIN else [])]
+    third = [(inner, 0.0)] if ring.inner < inner < rim - 2 * _MARGIN else []
+    return [(rim, ring.sweep / 4), (rim, -ring.sweep / 4), *third]
+
+
+def _clear_of(taken: shapely.Geometry, screws: list[Point], *, middle: float, sweep: float) -> list[Point]:
+    """Each is moved round the axis until its nut has room, or is left out if its sector has no such place."""
+    moved = []
+    for radius, usual in screws:
+        most = int(sweep / 2 - _NUT_ROOM / radians(radius))
+        angles = sorted((usual, *range(-most, most + 1)), key=lambda angle: abs(angle - usual))
+        spots = ((angle, shapely.Point(polar(radius, middle + angle))) for angle in angles)
+        moved += [(radius, angle) for angle, spot in spots if taken.distance(spot) > _NUT_ROOM][:1]
+    return moved

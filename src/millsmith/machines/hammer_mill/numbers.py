@@ -73,6 +73,7 @@ class HammerMillNumbers(BeltedNumbers):
     joint_sealant = Entry(296, _("joint sealant"))
 
     tube_plug = Entry(511, _("tube plug"))
+    paint = Entry(512, _("paint"))
 
     hood = Entry(600, _("hood"))
     hood_end = Entry(601, _("hood, end"))
@@ -85,6 +86,11 @@ class HammerMillNumbers(BeltedNumbers):
     rear_stop = Entry(609, _("rear screen stop"))
     port_frame = Entry(610, _("port frame"))
     upper_hub_ring = Entry(611, _("upper hub ring"))
+    port_catch = Entry(612, _("port catch"))
+    rear_roof_liner = Entry(613, _("rear roof liner"))
+    cheek = Entry(614, _("cheek liner"))
+    port_cheek = Entry(615, _("cheek liner beside the port"))
+    cheek_screw = Entry(616, _("cheek screw"))
     interlock = InterlockNumbers(620)
 
     inlet = INLET

@@ -33,6 +33,7 @@ def operations(
         Operation(ASSEMBLE, _("Assembly"), fitting),
         casing_steps.change_screen(casing),
         Operation("turn_hammers", _("Turn or renew the hammers"), turning),
+        *([casing_steps.change_liners(casing, ends.fit_inlet)] if casing.end_liners else []),
         belted.change_belts(),
         belted.change_bearings(opening),
     ]

@@ -11,7 +11,14 @@ from millsmith.catalog.fasteners import minor_diameter
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.rotor import Rotor
 from millsmith.machines.hammer_mill.rotor_layout import place_rotor
-from millsmith.machines.hammer_mill.stack import DEAD_STRIP, LENGTH_TOLERANCE, WALL_GAP, Stack, chamber_width
+from millsmith.machines.hammer_mill.stack import (
+    DEAD_STRIP,
+    LENGTH_TOLERANCE,
+    WALL_GAP,
+    Stack,
+    chamber_width,
+    hammer_room,
+)
 from millsmith.machines.hammer_mill.stack_sizing import LEAST_SWEPT
 from millsmith.model.assembly import Assembly
 from millsmith.model.space import at
@@ -24,7 +31,7 @@ def check_sweep(sheet: Sheet, rotor: Rotor) -> None:
     loose = Assembly("", "", PARTS).root
     parts = place_rotor(loose, rotor, loose.place(rotor.shaft, at(z=rotor.start)))
     tracks = np.array(sorted(sorted((item.bottom.origin[2], item.top.origin[2])) for item in parts.hammers))
-    width = chamber_width(rotor.stack)
+    width = hammer_room(rotor.stack)
     unswept = np.maximum(np.append(tracks[:, 0], width / 2) - np.append(-width / 2, tracks[:, 1]), 0)
 
     s = sheet.section("rotor", _("Rotor"))
@@ -34,6 +41,7 @@ def check_sweep(sheet: Sheet, rotor: Rotor) -> None:
     s.at_least("swept", label, swept, 100 * LEAST_SWEPT, "%", _("Use a wider rotor."))
     label = _("From an end hammer to its wall")
     s.at_most("dead_strip", label, max(unswept[0], unswept[-1]), DEAD_STRIP, "mm", _("Use thinner discs."))
+    s.value("lane", _("Widest lane between two tracks of hammers"), float(unswept[1:-1].max()), "mm", GEOMETRY)
 
 
 def check_hub(s: Sheet, rotor: Rotor, *, pocket: float) -> None:

@@ -3,8 +3,8 @@
 from math import atan2, degrees
 
 from millsmith.machines.hammer_mill.numbers import PARTS
+from millsmith.machines.hammer_mill.port import PORT_ANGLE
 from millsmith.machines.hammer_mill.rotor_layout import RotorParts, Row
-from millsmith.machines.hammer_mill.shell import PORT_ANGLE
 from millsmith.machines.hammer_mill.stack import Stack
 from millsmith.model.faces import Axis
 from millsmith.model.operations import Fit, Move, Slide, Step, Swing, Take, each_slung

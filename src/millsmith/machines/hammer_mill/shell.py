@@ -7,6 +7,7 @@ from math import ceil, copysign, sqrt
 from millsmith.calc.weld import fillet_leg
 from millsmith.machines.hammer_mill.casing import GROOVE_PLAY, JAMB, NECK, Casing
 from millsmith.machines.hammer_mill.numbers import PARTS
+from millsmith.machines.hammer_mill.port import BAR, CATCH, PLAY, TONGUE, Port
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
 from millsmith.model.forms import Plate
@@ -19,9 +20,6 @@ from millsmith.subassemblies.duct import STEEL, WELD_LEDGE, flange
 from millsmith.subassemblies.shaft_seal import holder_diameter
 from millsmith.text import _
 
-PORT_ANGLE = 135.0  # from +Y over the top
-PORT_SIDE = 24.0  # the width of the port's frame, where its screws are
-_PORT_END = 6.0
 HUB_GAP = 6.0  # round the hub, and round the shaft in the seal seats
 _SEAT_LAP = 10.0  # of a seal seat on its wall
 _GUIDE = 20.0  # its width
@@ -34,14 +32,18 @@ _NECK_FLANGE = (12.0, 45.0)  # beyond the neck's walls, along X and Y
 
 @dataclass(frozen=True)
 class RotorRoom:
-    """What the rotor asks of the casing. Its pins leave through a port between two radii, in the `far` end."""
+    """What the rotor asks of the casing. Its pins leave through a port in the `far` end.
+
+    `discs` is their radius, and the end ones run in a `recess` of that depth.
+    """
 
     width: float
     hub: float
     hub_ring: float
     land: float
-    port_radii: Point
-    port_width: float
+    port: Port
+    discs: float
+    recess: float
     far: Vec
 
     @property
@@ -53,16 +55,6 @@ class RotorRoom:
     def seat(self) -> float:
         """The outer radius of the seal seats."""
         return ceil(max(holder_diameter(self.land) / 2, self.pocket + _SEAT_LAP))
-
-    @property
-    def port(self) -> Outline:
-        """Along X, before it is turned to its angle."""
-        return between(self.port_radii[0], -self.port_width / 2, self.port_radii[1], self.port_width / 2, 5)
-
-    @property
-    def port_frame(self) -> Outline:
-        left, bottom, right, top = self.port.bounds
-        return between(left - _PORT_END, bottom - PORT_SIDE, right + _PORT_END, top + PORT_SIDE, 5)
 
 
 @dataclass(frozen=True)
@@ -146,10 +138,11 @@ def hood(parent: Group, size: Casing, room: RotorRoom) -> Hood:
     reach = half + size.wall + JAMB
     top = size.roof + size.wall + WELD_LEDGE
     doorway = [(-reach, 0), (-half, 0), (-half, size.lintel), (half, size.lintel), (half, 0), (reach, 0)]
-    face = Plate(polygon([*doorway, (reach, top), (-reach, top)]), size.wall)
+    slot = _round_bar(size, BAR).shifted(room.far[0] * (half + size.wall + size.seat + size.wall / 2), room.port.level)
+    face = Plate(polygon([*doorway, (reach, top), (-reach, top)]), size.wall, cutouts=(slot,))
     wall = _end_wall(size, room, size.roof)
     plain = PARTS.hood_end.part(wall, STEEL)
-    ported = PARTS.ported_end.part(replace(wall, cutouts=(room.port.turned(PORT_ANGLE),)), STEEL)
+    ported = PARTS.ported_end.part(replace(wall, cutouts=(room.port.opening,)), STEEL)
     ends = (plain, ported) if room.far == X else (ported, plain)
     box = _half(group, size, room, ends=ends, front=PARTS.hood_front.part(face, STEEL), rear=PARTS.hood_rear)
 
@@ -162,7 +155,7 @@ def hood(parent: Group, size: Casing, room: RotorRoom) -> Hood:
 def screen_stop(group: Group, entry: Entry, form: Plate, size: Casing, *, on: Face) -> Instance:
     """The screen pushes on its underside, where no bead may lie."""
     note = _("Bevel the edges that are welded, and weld them right through.")
-    stop = group.place(entry.part(form, size.stop_steel, notes=(note,)), on=on)
+    stop = group.place(entry.part(form, size.wear_steel, notes=(note,)), on=on)
     weld(stop, kind="flush")
     return stop
 
@@ -280,8 +273,9 @@ def _roof(box: Half, size: Casing, room: RotorRoom) -> tuple[Instance, Instance]
     no_weld(roof, side=Inside((*box.ends, box.front, box.rear)))
 
     seat = roof.top.shifted(y=size.inlet)
-    side = PARTS.neck_walls[0].part(Plate(rectangle(room.width, NECK), size.wall), STEEL)
-    end = PARTS.neck_walls[1].part(Plate(rectangle(size.throat + 2 * (size.wall + WELD_LEDGE), NECK), size.wall), STEEL)
+    side = PARTS.neck_walls[0].part(Plate(rectangle(room.width, NECK), size.wall), size.wear_steel)
+    past_sides = size.throat + 2 * (size.wall + WELD_LEDGE)
+    end = PARTS.neck_walls[1].part(Plate(rectangle(past_sides, NECK), size.wall), size.wear_steel)
     middle = seat.lifted(NECK / 2).origin
     neck = [
         group.place(part, on=Face(at(*middle, outward)).lifted(across / 2))
@@ -302,7 +296,20 @@ def _roof(box: Half, size: Casing, room: RotorRoom) -> tuple[Instance, Instance]
 
 
 def _port(box: Half, size: Casing, room: RotorRoom) -> Instance:
-    """The frame that its cover is screwed to."""
-    form = Plate(room.port_frame.turned(PORT_ANGLE), size.seat, cutouts=(room.port.turned(PORT_ANGLE),))
+    """The frame that its cover is screwed to, which is returned, and the cover's catch."""
+    port = room.port
     outside = size.between_walls(room.width) / 2 + size.wall
+    slot = _round_bar(size, TONGUE).shifted(size.seat + size.wall / 2)
+    outline = between(0, -CATCH / 2, size.seat + 2 * size.wall + 4 * PLAY, CATCH / 2)
+    note = _("Weld it on with the port cover screwed in place, {play} mm behind the cover's shoulder.", play=PLAY)
+    catch = PARTS.port_catch.part(Plate(outline, size.wall, cutouts=(slot,)), STEEL, notes=(note,))
+    root = plane(box.group, room.far, outside).shifted(room.far[0] * (port.catch + size.wall / 2), port.level)
+    box.group.place(catch, on=root.along(Z), by="left")
+
+    form = Plate(port.frame, size.seat, cutouts=(port.opening,))
     return upright(box.group, PARTS.port_frame.part(form, STEEL), room.far, outside)
+
+
+def _round_bar(size: Casing, height: float) -> Outline:
+    """A slot for the port cover's bar, in which that can be swung aside."""
+    return rectangle(size.wall + 4 * PLAY, height + 2 * PLAY)

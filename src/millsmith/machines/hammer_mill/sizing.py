@@ -100,10 +100,7 @@ class _Mill:
 
     def size_tools(self, sheet: Sheet, drive: Drive, body: float) -> tuple[Stack, HammerLoads]:
         peak = RUNNING_PEAK * torque(drive.motor.power, drive.belts.speed)
-        casing = self.casing
-        return size_stack(
-            sheet, self.spec, casing.chamber, casing.stock, shaft=body, speed=drive.belts.speed, torque=peak
-        )
+        return size_stack(sheet, self.spec, self.casing, shaft=body, speed=drive.belts.speed, torque=peak)
 
     def size_rotor(
         self, sheet: Sheet, tools: tuple[Stack, HammerLoads], spindle: Spindle, throughput: float

@@ -11,10 +11,11 @@ from math import ceil, floor
 from millsmith.calc.key import ParallelKey
 from millsmith.catalog.fasteners import Locknut, Thread, locknut_up_to, thread_up_to, threads
 from millsmith.catalog.keys import key_for
-from millsmith.catalog.materials import Material, material
+from millsmith.catalog.materials import material
 from millsmith.machines.hammer_mill.arm import RADII
 from millsmith.machines.hammer_mill.hammers import PIN_PLAY, PORT_MARGIN, SWING_PLAY, Hammers
 from millsmith.machines.hammer_mill.numbers import PARTS
+from millsmith.machines.hammer_mill.port import Port
 from millsmith.machines.hammer_mill.spec import Materials
 from millsmith.model.features import Hole, Keyway, hole
 from millsmith.model.forms import ring, round_bar
@@ -31,7 +32,7 @@ from millsmith.text import _
 DEAD_STRIP = 15.0  # the most, from an end hammer to its wall
 WALL_GAP = 4.0  # the least, from the hub
 KEEPERS = 2  # on each pin, of which either holds it alone
-_THICKEST_END_DISC = 12.0  # that leaves a running gap within the dead strip
+THICKEST_END_DISC = 12.0  # that leaves a running gap within the dead strip, without a recess
 _USUAL_STRIP = 13.0  # beside thinner end discs, where a wider chamber leaves more room for the hub
 _SPRING_PINS = (2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20)  # their diameters
 _PIN_PER_CROSS_HOLE = 4.5  # the least ratio of their diameters
@@ -41,15 +42,6 @@ KEY_OVERHANG = 4.0  # past the discs, under each thrust ring
 LENGTH_TOLERANCE = 0.3  # over the discs, once the spacers are faced
 TO_FACE = 4.0  # by which a spacer or a sleeve is parted off over its length
 _MILD_STEEL = material("ASTM A36")
-
-
-@dataclass(frozen=True)
-class Port:
-    """What an opening in the casing's end must clear, for the pins of one row to be gripped and drawn."""
-
-    least: float
-    greatest: float
-    width: float
 
 
 @dataclass(frozen=True)
@@ -75,7 +67,10 @@ class Hub:
 
 @dataclass(frozen=True)
 class Stack:
-    """The discs enclose so many `bays`, each a `bay` wide. `plate` is the thickness of the inner ones."""
+    """The discs enclose so many `bays`, each a `bay` wide. `plate` is the thickness of the inner ones.
+
+    Each end disc runs in a `recess` of that depth, inside a cheek that stands out from the wall.
+    """
 
     hub: Hub
     hammers: Hammers
@@ -83,6 +78,7 @@ class Stack:
     bays: int
     bay: float
     steels: Materials
+    recess: float = 0
 
     @property
     def radius(self) -> float:
@@ -90,12 +86,7 @@ class Stack:
 
     @property
     def end_plate(self) -> float:
-        return min(self.plate, _THICKEST_END_DISC)
-
-    @property
-    def end_steel(self) -> Material:
-        """End discs that are thinner than the others are cut from the hammers' steel."""
-        return self.steels.discs if self.end_plate == self.plate else self.steels.hammers
+        return min(self.plate, THICKEST_END_DISC + self.recess)
 
     @property
     def length(self) -> float:
@@ -109,7 +100,7 @@ class Stack:
 
     @property
     def wall_gap(self) -> float:
-        return max(_USUAL_STRIP - self.end_plate, DEAD_STRIP - _THICKEST_END_DISC)
+        return max(_USUAL_STRIP + self.recess - self.end_plate, DEAD_STRIP - THICKEST_END_DISC)
 
     @property
     def side_play(self) -> float:
@@ -160,13 +151,13 @@ class Stack:
 
     @cached_property
     def disc(self) -> Part:
-        return self._disc(PARTS.disc, self.steels.discs, self.plate)
+        return self._disc(PARTS.disc, self.plate)
 
     @cached_property
     def end_disc(self) -> Part:
         if self.end_plate == self.plate:
             return self.disc
-        return self._disc(PARTS.end_disc, self.end_steel, self.end_plate)
+        return self._disc(PARTS.end_disc, self.end_plate)
 
     @cached_property
     def key_bar(self) -> Part:
@@ -244,10 +235,10 @@ class Stack:
         whole = discs + self.spacer.moments * self.bays + row * len(RADII)
         return Moments(whole.total, polar=whole.polar)
 
-    def _disc(self, entry: Entry, steel: Material, thickness: float) -> Part:
+    def _disc(self, entry: Entry, thickness: float) -> Part:
         bore = self.hammers.pin + PIN_PLAY
         holes = [hole(*polar(radius, angle), bore) for radius in self.hammers.pin_radii for angle in RADII]
-        return spider_disc(entry, steel, self.spider, thickness=thickness, key=self.key, holes=holes)
+        return spider_disc(entry, self.steels.discs, self.spider, thickness=thickness, key=self.key, holes=holes)
 
 
 def narrowest_bay(hammers: Hammers) -> float:
@@ -259,6 +250,11 @@ def narrowest_bay(hammers: Hammers) -> float:
 def chamber_width(stack: Stack) -> float:
     """Clear between the end walls."""
     return stack.length + 2 * stack.wall_gap
+
+
+def hammer_room(stack: Stack) -> float:
+    """Clear between the end walls, or between their cheeks."""
+    return chamber_width(stack) - 2 * stack.recess
 
 
 def _side_play(hammers: Hammers) -> float:

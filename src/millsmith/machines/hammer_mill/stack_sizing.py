@@ -7,12 +7,11 @@ from millsmith.calc.choices import Choice
 from millsmith.calc.key import STEEL_HUB, check_key
 from millsmith.calc.search import lightest, pin_or
 from millsmith.calc.sheet import Sheet
-from millsmith.catalog.sections import Stock
 from millsmith.errors import Refusal
+from millsmith.machines.hammer_mill.casing import Casing
 from millsmith.machines.hammer_mill.hammers import Hammers, size_hammers, thinnest_pin
-from millsmith.machines.hammer_mill.process import Chamber
 from millsmith.machines.hammer_mill.spec import HammerMillSpec
-from millsmith.machines.hammer_mill.stack import KEY_OVERHANG, Hub, Stack, chamber_width, narrowest_bay
+from millsmith.machines.hammer_mill.stack import KEY_OVERHANG, THICKEST_END_DISC, Hub, Stack, hammer_room, narrowest_bay
 from millsmith.machines.hammer_mill.strength import (
     HammerLoads,
     check_discs,
@@ -30,12 +29,15 @@ _PORT_FROM_HUB = 25.0
 _THINNEST_DISC = 4.0
 _THICKEST_DISC = 5  # times the thinnest
 _MOST_BAYS = 60
+_FILLED = 0.9  # of a rock crusher's width: what its hammers and discs take up, at least
 
 
 def size_stack(
-    sheet: Sheet, spec: HammerMillSpec, chamber: Chamber, stock: Stock, *, shaft: float, speed: float, torque: float
+    sheet: Sheet, spec: HammerMillSpec, casing: Casing, *, shaft: float, speed: float, torque: float
 ) -> tuple[Stack, HammerLoads]:
     """For a `shaft` of that diameter, at its true `speed` and peak `torque`."""
+    chamber = casing.chamber
+    stock = casing.stock
     if shaft > 0.35 * chamber.diameter:
         raise Refusal(
             _(
@@ -50,7 +52,7 @@ def size_stack(
     def on_discs(trial: Sheet, plate: float, pin: float) -> tuple[Stack, HammerLoads]:
         hammers = size_hammers(spec, chamber, stock, pin=pin, disc=plate, hub=hub.diameter / 2, port=port)
         loads = check_hammers(trial, spec, chamber, hammers, speed=speed, torque=torque)
-        stack = _stacked(spec, chamber, hub, hammers, float(plate))
+        stack = _stacked(spec, casing, hub, hammers, float(plate))
         on_disc, on_end = check_pins(trial.mended_by(Choice.PIN), spec, chamber, stack, loads)
         check_keepers(trial.mended_by(Choice.PIN), stack, loads)
         check_discs(trial.mended_by(Choice.PLATE | Choice.PIN), spec, stack, on_disc)
@@ -73,15 +75,24 @@ def size_stack(
     return lightest(sheet.mended_by(Choice.NONE), Choice.PIN, candidates, on_pins, mass=lambda on: on[0].moments.total)
 
 
-def _stacked(spec: HammerMillSpec, chamber: Chamber, hub: Hub, hammers: Hammers, plate: float) -> Stack:
+def _stacked(spec: HammerMillSpec, casing: Casing, hub: Hub, hammers: Hammers, plate: float) -> Stack:
     """Spread over the chamber's width. Where they sweep too little of that, a rotor that is not pinned grows."""
+    chamber = casing.chamber
+    recess = casing.recess(plate - THICKEST_END_DISC)
+
+    def tightest(bays: int) -> Stack:
+        return Stack(hub, hammers, plate, bays, bay=narrowest_bay(hammers), steels=spec.materials, recess=recess)
 
     def spread(bays: int) -> Stack:
-        tightest = Stack(hub, hammers, plate, bays, bay=narrowest_bay(hammers), steels=spec.materials)
-        return replace(tightest, bay=tightest.bay + max((chamber.width - tightest.width) // bays, 0))
+        stack = tightest(bays)
+        return replace(stack, bay=stack.bay + max((chamber.width - stack.width) // bays, 0))
+
+    def is_sparse(stack: Stack) -> bool:
+        leaves_lanes = chamber.rock and tightest(stack.bays).width < _FILLED * chamber.width
+        return leaves_lanes or 2 * stack.bays * hammers.thickness < LEAST_SWEPT * hammer_room(stack)
 
     stack = spread(2 if chamber.mineral else 4)
-    while 2 * stack.bays * hammers.thickness < LEAST_SWEPT * chamber_width(stack):
+    while is_sparse(stack):
         fuller = spread(stack.bays + 1)
         too_wide = spec.choose.rotor_width and fuller.width > chamber.width + fuller.bay + plate
         if too_wide or fuller.bays > _MOST_BAYS:

@@ -22,7 +22,6 @@ from millsmith.calc.rotation import centrifugal_force, peripheral_speed
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import CHOSEN, ESTIMATE, GEOMETRY, MECHANICS
 from millsmith.calc.stress import hole_pressure, net_section_stress, shear_stress, tear_out_stress
-from millsmith.catalog.materials import Material
 from millsmith.machines.hammer_mill.arm import Arm
 from millsmith.machines.hammer_mill.hammers import (
     PIN_PLAY,
@@ -183,7 +182,7 @@ def check_keepers(sheet: Sheet, stack: Stack, loads: HammerLoads) -> None:
 def check_discs(sheet: Sheet, spec: HammerMillSpec, stack: Stack, arm: Arm) -> None:
     s = sheet.section("disc", _("Discs"))
     steel = stack.steels.discs
-    at_holes, at_keyway = _disc_stresses(s, stack, arm, steel, thickness=stack.plate, bearing=stack.plate)
+    at_holes, at_keyway = _disc_stresses(s, stack, arm, thickness=stack.plate, bearing=stack.plate)
     safety = spec.limits.hammer_safety
     strength = steel.yield_strength
     s.at_least("strength", _("Safety of the discs"), strength / max(at_holes, at_keyway), safety, "", _SLOWER)
@@ -208,21 +207,19 @@ def check_end_discs(sheet: Sheet, spec: HammerMillSpec, stack: Stack, arm: Arm) 
     """A pin's end may lie back in one by the side play."""
     s = sheet.section("end_disc", _("End discs"))
     bearing = stack.end_plate - stack.side_play
-    stresses = _disc_stresses(s, stack, arm, stack.end_steel, thickness=stack.end_plate, bearing=bearing)
-    safety = stack.end_steel.yield_strength / max(stresses)
+    stresses = _disc_stresses(s, stack, arm, thickness=stack.end_plate, bearing=bearing)
+    safety = stack.steels.discs.yield_strength / max(stresses)
     s.at_least("strength", _("Safety of the end discs"), safety, spec.limits.hammer_safety, "", _SLOWER)
 
 
-def _disc_stresses(
-    s: Sheet, stack: Stack, arm: Arm, steel: Material, *, thickness: float, bearing: float
-) -> tuple[float, float]:
+def _disc_stresses(s: Sheet, stack: Stack, arm: Arm, *, thickness: float, bearing: float) -> tuple[float, float]:
     """At its holes, in which a pin has that length of `bearing`, and at its keyway."""
     spider = stack.spider
     d = stack.hammers.pin
     t = s.value("thickness", _("Thickness of the discs"), thickness, "mm", CHOSEN)
     pull = s.value("pull", _("Pull of a pin on the disc"), arm.pull, "N", MECHANICS)
     on_pin = hypot(pull, arm.sideways[-1])
-    quarter = spider.quarter * (t * steel.density / 1e9)
+    quarter = spider.quarter * (t * stack.steels.discs.density / 1e9)
     own = centrifugal_force(quarter.total, quarter.x / quarter.total, arm.speed)
     s.value("own_pull", _("Pull of a quarter of the disc"), own, "N", MECHANICS)
 

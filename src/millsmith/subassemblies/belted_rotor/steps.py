@@ -213,7 +213,7 @@ class BeltedSteps:
 
     @property
     def _back_plates(self) -> Parts:
-        return [_GUARD.shutter, _GUARD.back_plate, _GUARD.panel]
+        return [_GUARD.shutter, _GUARD.back, _GUARD.panel]
 
     @property
     def _cover_eye(self) -> list[LiftingPoint]:

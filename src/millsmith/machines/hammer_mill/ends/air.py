@@ -79,4 +79,12 @@ def list_air(machine: Assembly, air: Air) -> None:
         duct=round(air.duct),
     )
     machine.list_item(INLET.sock, designation)
-    machine.settings.append(_("Hang the filter sock beside the mill, on its hose. Shake it and empty it every day."))
+    machine.settings.append(
+        _(
+            "The mill has no fan: the hammers draw air in at the inlet, and blow it out through the filter sock. Hang "
+            "that beside the mill on its hose, and shake and empty it every day. If dust blows back or the product "
+            "runs hot, put a fan of about {flow} m³/h at {suction} Pa between the stub and a filter.",
+            flow=round(air.flow),
+            suction=round(_SUCTION),
+        )
+    )

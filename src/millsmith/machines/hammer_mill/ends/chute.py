@@ -26,7 +26,7 @@ from millsmith.subassemblies.sheetwork import end_plates, foot_flange, step, wal
 from millsmith.text import _
 
 THICKEST_PIECE = 50.0
-_SLOT = 115.0  # as built it stays under 120, where the table of safe distances ends
+SLOT = 115.0  # as built it stays under 120, where the table of safe distances ends
 _SPARE_REACH = 100.0  # for an arm that cuts the corners
 _OVERLAP = 15.0  # of the back wall, beyond the steepest line down the chute
 _MAGNET = 100.0
@@ -47,7 +47,7 @@ class Chute:
     @property
     def sill(self) -> Point:
         """So high that every straight line down the chute meets the back wall."""
-        steepest = radians(self.slope) + atan(_SLOT / self.length)
+        steepest = radians(self.slope) + atan(SLOT / self.length)
         return -self.shaft / 2, ceil(self.shaft * tan(steepest) + _OVERLAP)
 
     @property
@@ -68,14 +68,14 @@ class Chute:
 def size_chute(s: Sheet, stream: Stream, openings: Openings) -> Chute:
     remedy = _("Use a feeder: set choose.inlet to hood.")
     s.at_most("thickness", _("Thickness of a piece for the slot"), stream.thickness, THICKEST_PIECE, "mm", remedy)
-    s.value("slot", _("Height of the feed slot"), _SLOT, "mm", ESTIMATE)
-    needed = s.value("safe_reach", _("Safe distance behind the slot"), reach_distance(_SLOT, "slot"), "mm", ISO_13857)
+    s.value("slot", _("Height of the feed slot"), SLOT, "mm", ESTIMATE)
+    needed = s.value("safe_reach", _("Safe distance behind the slot"), reach_distance(SLOT, "slot"), "mm", ISO_13857)
     slope = s.value("slope", _("Slope of the walls"), stream.chute_slope, "°", ESTIMATE)
     stock = openings.stock
     chutes = (
         Chute(
             width=openings.width,
-            shaft=min(openings.throat, _SLOT),
+            shaft=min(openings.throat, SLOT),
             length=length,
             slope=slope,
             sheet=stock.plate(3 if stream.mineral else 2),
@@ -99,9 +99,9 @@ def chute(parent: Group, size: Chute, *, neck: Instance) -> PlacedInlet:
     fold = MAGNET_DEPTH + sheet + WELD_LEDGE
     heel = step(size.mouth, fold, down)
     floor = wall(group, INLET.floor, [(-half, 0), size.sill, size.mouth, heel], sheet=sheet, width=width)
-    eaves = step(size.mouth, -_SLOT, down)
+    eaves = step(size.mouth, -SLOT, down)
     angle = radians(size.slope)
-    knee = (half, size.sill[1] + _SLOT / cos(angle) - size.shaft * tan(angle))
+    knee = (half, size.sill[1] + SLOT / cos(angle) - size.shaft * tan(angle))
     roof = wall(group, INLET.roof, [eaves, knee, (half, 0)], sheet=sheet, width=width)
 
     ledge = sheet + WELD_LEDGE
@@ -125,7 +125,7 @@ def chute(parent: Group, size: Chute, *, neck: Instance) -> PlacedInlet:
     eye = lifting_lug(group, roof.face("flat_1_back"), size.flange)
     return PlacedInlet(
         foot=foot,
-        entry=tray.shifted(y=_MAGNET).lifted(_SLOT / 2).origin,
+        entry=tray.shifted(y=_MAGNET).lifted(SLOT / 2).origin,
         first=[Fit(_("Set the feed chute on the neck, with its mouth to the front."), group, lifted_at=eye)],
         then=[magnet],
     )

@@ -19,12 +19,13 @@ from millsmith.machines.hammer_mill.ends.sheetwork import (
     slope_face,
     windows,
 )
+from millsmith.machines.hammer_mill.ends.stays import LUG
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.forms import Plate
 from millsmith.model.inertia import mass_of
 from millsmith.model.operations import Fit
-from millsmith.model.outline import between
-from millsmith.model.space import Point, at, snapped
+from millsmith.model.outline import between, polygon
+from millsmith.model.space import MINUS_Y, Point, Y, at, snapped
 from millsmith.model.welds import keep_clear, no_weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.subassemblies.sheetwork import end_plates, foot_flange, step, wall
@@ -35,7 +36,7 @@ _BAR = 4.0
 _TOE = 40.0  # beyond the throat
 _EYE_DEPTH = 20.0  # under the deck
 _BEFORE_PORTS = 12.0  # of the magnet
-_BEHIND_PORTS = 20.0
+_BEHIND_PORTS = 18.0
 _SHORTEST_MAGNET = 100.0
 
 
@@ -150,6 +151,7 @@ class PlacedBox:
     foot: Instance
     deck: Instance
     ends: list[Instance]
+    lugs: list[Instance]  # for the side stays, before whose +Y faces these lie
     fitting: Fit
     magnet: Fit
 
@@ -193,10 +195,13 @@ def feed_box(parent: Group, loose: Group, size: FeedBox, *, neck: Instance) -> P
     no_weld(grid, side=grid.top)
     stop = slope.shifted(y=sheet)
     magnet = magnet_tray(group, loose, stop, length=size.magnet, width=width, sheet=sheet)
+    lug = INLET.stay_lug.part(Plate(polygon(LUG), sheet), STEEL)
+    outside = width / 2 + sheet
+    lugs = [group.place(lug, at(-outside, -sheet, axis=Y)), group.place(lug, at(outside, axis=MINUS_Y))]
     over_centre = deck.bottom.lifted(_EYE_DEPTH).at(mass_of(group.instances()).centre).origin
     eyes = lifting_holes(group, [(end, end.top.at(snapped(over_centre, 0))) for end in ends])
     fitting = Fit(_("Set the feed guard on the neck, open to the rear."), group, lifted_at=eyes)
-    return PlacedBox(foot=foot, deck=deck, ends=ends, fitting=fitting, magnet=magnet)
+    return PlacedBox(foot=foot, deck=deck, ends=ends, lugs=lugs, fitting=fitting, magnet=magnet)
 
 
 def _grid(size: FeedBox) -> Plate:

@@ -36,7 +36,7 @@ _GRIP = 65.0  # of the slide behind it
 _HAND_HOLE = (25.0, 70.0)
 _PORT_PITCH = 150.0
 _PIECES_ACROSS = 3  # in an opening that does not bridge
-_STROKE = 1.6  # over the setting for the throughput
+_STROKE = 1.35  # over the setting for the throughput
 _LONGEST_PORT = 120.0
 _RESERVE = 1.25
 

@@ -1,7 +1,7 @@
 """A hopper that holds a sack, on its gate and its feed box: for feed that flows freely."""
 
 from dataclasses import dataclass, replace
-from math import ceil, cos, dist, radians, sin, tan
+from math import ceil, cos, radians, sin, tan
 
 from millsmith.calc.bulk import hopper_volume
 from millsmith.calc.guarding import reach_distance
@@ -9,23 +9,30 @@ from millsmith.calc.rotation import GRAVITY
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import ESTIMATE, GEOMETRY, ISO_13857
 from millsmith.calc.weld import fillet_leg
-from millsmith.catalog.fasteners import thread
 from millsmith.machines.hammer_mill.ends.feed_box import FeedBox, PlacedBox, feed_box
 from millsmith.machines.hammer_mill.ends.gate import close_gate, place_guide, size_gate
 from millsmith.machines.hammer_mill.ends.numbers import INLET
 from millsmith.machines.hammer_mill.ends.sheetwork import WINDOW, PlacedInlet, check_grid, lifting_holes
+from millsmith.machines.hammer_mill.ends.stays import (
+    HEM,
+    LUG_SCREW,
+    Stays,
+    check_rims,
+    check_stays,
+    dropped,
+    place_stay,
+    rim_width,
+)
 from millsmith.machines.hammer_mill.ends.stream import Openings, Stream
 from millsmith.model.assembly import Assembly, Group, Instance
 from millsmith.model.forms import Plate, bent
 from millsmith.model.numbers import Entry
 from millsmith.model.operations import Fasten, Fit, Step
 from millsmith.model.outline import between, polygon
-from millsmith.model.patterns import Single
-from millsmith.model.space import MINUS_X, MINUS_Y, ORIGIN, Frame, Point, Vec, X, Y, Z, at, cross, moved, unit
+from millsmith.model.space import MINUS_X, MINUS_Y, ORIGIN, Frame, Point, Vec, X, Y, Z, at, cross, moved
 from millsmith.model.structure import Charge, Load
 from millsmith.model.welds import Stitch, weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
-from millsmith.subassemblies.joint import bolt
 from millsmith.subassemblies.sheetwork import step
 from millsmith.text import _
 
@@ -33,19 +40,13 @@ LARGEST_PIECE = 15.0  # that 80 % of the feed passes; the largest ones must stil
 _RUNS = range(100, 451, 5)  # of each wall; an arm reaches no further across
 _NARROWEST_PASSAGE = 32.0
 _PASSAGE_PER_RADIUS = 0.16  # which keeps the air under 20 m/s
-_RIM = 18.0
+_RIM = 18.0  # the least, as are the next two
 _DRILLED_RIM = 45.0  # of a hopper in thicker sheet, which may need a hoist
 _LIP = 55.0
 _LAP = 15.0  # of a rim on its wall
-_HEM = 12.0
 _BETWEEN_GUSSETS = 80.0  # for a torch; a narrower throat gets one gusset
 _FLAP_FOLD = 15.0
-_STAY_SCREW = thread("M8")
-_STAY = ((0, 15), (0, -20), (22, -20))  # its section, about its screws
-_STAY_END = 15.0  # past a screw
-_STAY_FOOT = (10.0, 36.0)  # its lower screw, from the toe of the feed box
-_BRACKET = ((25, 0), (135, 0), (70, 52), (30, 52))  # down the wall from its top, and out from it
-_BRACKET_SCREW = (50.0, 35.0)
+_STAY_FOOT = (10.0, 36.0)  # a rear stay's lower screw, from the toe of the feed box
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +56,7 @@ class Hopper:
     slope: float
     sheet: float
     charge: float  # kg when it is level full
+    sack: float  # kg
 
     @property
     def width(self) -> float:
@@ -65,8 +67,43 @@ class Hopper:
         return self.run * tan(radians(self.slope))
 
     @property
+    def span(self) -> float:
+        """Of the longest rim."""
+        return max(self.box.gate.row, self.box.gate.stroke) + 2 * self.run
+
+    @property
     def rim(self) -> float:
-        return _RIM if self.sheet < 2 else _DRILLED_RIM
+        return rim_width(_RIM if self.sheet < 2 else _DRILLED_RIM, slope=self.slope, span=self.span, sheet=self.sheet)
+
+    @property
+    def rest(self) -> float:
+        """The width of the lip, on which the sack lies."""
+        return rim_width(_LIP, sack=self.sack, slope=self.slope, span=self.span, sheet=self.sheet)
+
+    @property
+    def rear_stays(self) -> tuple[Stays, float]:
+        """With their moment, of a sack on the lip."""
+        gate = self.box.gate
+        foot = (self.box.ports + gate.stroke / 2 - self.box.toe - _STAY_FOOT[0], _STAY_FOOT[1])
+        return self._stays(half_throat=gate.stroke / 2, foot=foot, lever=gate.stroke / 2 + self.run + self.rest / 2)
+
+    @property
+    def side_stays(self) -> tuple[Stays, float]:
+        """With their moment, of a sack at the lip's end."""
+        half = self.box.gate.row / 2
+        foot = (self.width / 2 + self.box.sheet + LUG_SCREW[0], LUG_SCREW[1])
+        return self._stays(half_throat=half, foot=foot, lever=half + self.run)
+
+    def _stays(self, *, half_throat: float, foot: Point, lever: float) -> tuple[Stays, float]:
+        """Of the hopper's sheet if that holds, and else of the box's. The `foot` is that high over the box's own."""
+        stays = Stays(
+            brim=(half_throat + self.run + self.sheet * sin(radians(self.slope)), self.height),
+            slope=self.slope,
+            foot=(foot[0], foot[1] - self.box.height - self.box.gate.height),
+            sheet=self.sheet,
+        )
+        moment = dropped(self.sack) * lever
+        return stays if stays.holds(moment) else replace(stays, sheet=self.box.sheet), moment
 
     @property
     def lip(self) -> float:
@@ -103,8 +140,10 @@ def size_hopper(s: Sheet, stream: Stream, openings: Openings, *, sack: float) ->
     height = s.value("height", _("Height of the hopper"), run * rise, "mm", GEOMETRY)
     charge = s.calc("volume", hopper_volume, gate.row, gate.stroke, run, height) * stream.bulk_density / 1000
     s.at_least("capacity", _("What the hopper holds against one sack"), charge, sack, "kg", remedy)
-    s.unchecked(_("The strength of the hopper."))
-    return Hopper(box=box, run=run, slope=slope, sheet=openings.stock.plate(1.5), charge=charge)
+    size = Hopper(box=box, run=run, slope=slope, sheet=openings.stock.plate(1.5), charge=charge, sack=sack)
+    check_rims(s, sack=sack, slope=slope, span=size.span, lip=size.rest, rim=size.rim, sheet=size.sheet)
+    check_stays(s, size.rear_stays, size.side_stays)
+    return size
 
 
 def hopper(parent: Group, size: Hopper, *, neck: Instance) -> PlacedInlet:
@@ -176,8 +215,8 @@ def _wall(group: Group, size: Hopper, entry: Entry, rim_entry: Entry, outward: V
     plate = group.place(entry.part(Plate(polygon(corners), size.sheet), STEEL), Frame(foot, cross(Z, outward), normal))
 
     edge = (out + size.run + size.sheet * sin(angle), size.height)
-    brim = edge[0] + (_LIP if rim_entry is INLET.lip else size.rim)
-    path = [(brim, edge[1] - _HEM - size.sheet), (brim, edge[1]), edge, step(edge, _LAP, 180 + size.slope)]
+    brim = edge[0] + (size.rest if rim_entry is INLET.lip else size.rim)
+    path = [(brim, edge[1] - HEM - size.sheet), (brim, edge[1]), edge, step(edge, _LAP, 180 + size.slope)]
     length = 2 * int(half + size.run - _LAP)
     along = cross(outward, Z)
     place = at(*moved(ORIGIN, along, -length / 2), along)
@@ -201,27 +240,13 @@ def _gussets(group: Group, size: Hopper) -> None:
 
 
 def _stays(hopper: Group, loose: Group, size: Hopper, box: PlacedBox) -> list[Step]:
-    """Two angles from the top of the rear wall to the foot of the feed box, against a sack that drops on the lip."""
-    sheet = size.box.sheet
-    top = (-size.box.gate.stroke / 2 - size.run - size.sheet * sin(radians(size.slope)), size.height)
-
-    def on_wall(down: float, out: float) -> Point:
-        return step(step(top, down, -size.slope), out, 270 - size.slope)
-
-    outline = polygon([on_wall(*corner) for corner in reversed(_BRACKET)])
-    bracket_part = INLET.stay_bracket.part(Plate(outline, sheet), STEEL)
+    """From the tops of the rear wall and of both ends down to the foot of the feed box."""
+    rear, _moment = size.rear_stays
+    sides, _moment = size.side_stays
+    beside = size.width / 2 + size.box.sheet
+    before = -size.box.ports - size.box.gate.stroke / 2
     stays = []
-    for end, way in zip(box.ends, (-1, 1), strict=True):
-        x = way * (size.width / 2 + sheet)
-        bracket = hopper.place(bracket_part, at(min(x, x - way * sheet), axis=X))
-        upper = hopper.frame.point((x, *on_wall(*_BRACKET_SCREW)))
-        lower = end.group.frame.point((x, size.box.toe + _STAY_FOOT[0], _STAY_FOOT[1]))
-        start, finish = (upper, lower)[::way]
-        along = unit(moved(finish, start, -1))
-        outward = hopper.frame.direction((way, 0, 0))
-        part = INLET.stay.part(bent(_STAY, sheet, round(dist(upper, lower) + 2 * _STAY_END, 6)), STEEL)
-        stays.append(stay := loose.place(part, Frame(moved(start, along, -_STAY_END), outward, along)))
-        for member, place in ((bracket, upper), (end, lower)):
-            screw = Single(on=stay.face("flat_1").at(place))
-            bolt(loose, INLET.stay_screw, _STAY_SCREW, through=[member, stay], pattern=screw)
-    return [Fit(_("Screw on the hopper's two stays."), stays), Fasten("", INLET.stay_screw)]
+    for way, end, lug in zip((MINUS_X, X), box.ends, box.lugs, strict=True):
+        stays.append(place_stay(hopper, loose, INLET.stay, rear, out=MINUS_Y, aside=way, offset=beside, foot=end))
+        stays.append(place_stay(hopper, loose, INLET.side_stay, sides, out=way, aside=Y, offset=before, foot=lug))
+    return [Fit(_("Screw on the hopper's four stays."), stays), Fasten("", INLET.stay_screw)]

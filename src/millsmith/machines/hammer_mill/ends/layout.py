@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from millsmith.catalog.fasteners import thread
 from millsmith.machines.hammer_mill.ends.air import list_air
-from millsmith.machines.hammer_mill.ends.chute import Chute, chute
+from millsmith.machines.hammer_mill.ends.chute import SLOT, Chute, chute
 from millsmith.machines.hammer_mill.ends.feed_hood import FeedHood, feed_hood
 from millsmith.machines.hammer_mill.ends.hopper import Hopper, hopper
 from millsmith.machines.hammer_mill.ends.numbers import INLET
@@ -62,6 +62,44 @@ def place_ends(parent: Group, size: Ends, *, neck: Instance, foot: Instance) -> 
     )
     fit_inlet = [*way_in.first, Fasten("", NUMBERS.hopper_screw), *way_in.then]
     return PlacedEnds(way_out.flange, [way_out.fitting], fit_inlet)
+
+
+def describe_ends(machine: Assembly, size: Ends, *, floor: float) -> None:
+    """For the assembly's sheet, of a mill whose frame's feet are that high."""
+    match inlet := size.inlet:
+        case Hopper():
+            gate = inlet.box.gate
+            mouth = (gate.row + 2 * inlet.run, gate.stroke + 2 * inlet.run)
+        case Chute():
+            mouth = (inlet.width, SLOT)
+        case FeedHood():
+            mouth = (inlet.width, inlet.top - inlet.mouth[1])
+    machine.settings.append(
+        _(
+            "Inlet: {width} x {length} mm, with its lip {lip} mm over the floor. Outlet: {along} x {across} mm, "
+            "{height} mm over the floor. Air stub: Ø{duct}.",
+            width=round(mouth[0]),
+            length=round(mouth[1]),
+            lip=round(floor + size.lip),
+            along=round(size.outlet.width),
+            across=round(2 * size.outlet.half_mouth),
+            height=round(floor + size.headroom),
+            duct=round(size.air.duct),
+        )
+    )
+    if size.platform:
+        designation = _(
+            "non-slip, {height} high and at least 800 x 600, with steps and a rail if it is over 500 high; it stands "
+            "free of the mill, and is left out where a conveyor brings the feed",
+            height=size.platform,
+        )
+        machine.list_item(INLET.platform, designation)
+        machine.settings.append(
+            _(
+                "Feed from the platform, over which the lip stands {lip} mm. Lift a sack of over 25 kg with a helper.",
+                lip=round(floor + size.lip - size.platform),
+            )
+        )
 
 
 def _list_airlock(machine: Assembly, size: Ends) -> None:

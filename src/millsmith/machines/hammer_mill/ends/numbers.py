@@ -28,6 +28,8 @@ class InletNumbers(FunnelNumbers):
     stay = Entry(15, _("hopper stay"))
     stay_bracket = Entry(16, _("hopper stay bracket"))
     stay_screw = Entry(17, _("hopper stay screw"))
+    side_stay = Entry(18, _("hopper side stay"))
+    stay_lug = Entry(19, _("stay lug"))
 
     feeder = Entry(21, _("feeder"))
     feeder_magnet = Entry(22, _("magnetic separator"))
@@ -35,6 +37,7 @@ class InletNumbers(FunnelNumbers):
     sock = Entry(24, _("filter sock"))
     airlock = Entry(25, _("airlock"))
     flap = Entry(26, _("inlet flap"))
+    platform = Entry(27, _("platform"))
 
     foot = Entry(30, _("inlet foot flange"))
     floor = Entry(31, _("inlet floor"))

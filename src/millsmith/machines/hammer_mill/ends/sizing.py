@@ -34,6 +34,7 @@ _SLIMMEST_SPOUT = 130.0
 _BAG_HEIGHTS = (370.0, 650.0)  # under the spout
 _HEADROOM = 400.0  # under a flange, for a screw or a conveyor
 _FOR_ISOLATORS = 45.0  # that the frame may come to stand on, and for rounding its height
+_EASY_LIP = 1400.0  # over a platform
 _TAPER = 0.4  # of the opening, over a flange
 _LONGEST_RUN = 200.0
 _STUB_CLEARANCE = 15.0
@@ -58,6 +59,8 @@ class Ends:
     frame_height: float
     headroom: float  # under the outlet
     between_legs: float
+    lip: float  # the inlet's height over the frame's feet
+    platform: int  # the height of what the inlet is fed from, or 0
 
     @property
     def charge(self) -> float:
@@ -99,9 +102,9 @@ def size_ends(sheet: Sheet, stream: Stream, openings: Openings, frame: Underneat
 
     lip = frame_height + lip_over_frame
     way_in.value("lip", _("Height of the inlet's lip over the frame's feet"), lip, "mm", GEOMETRY)
-    if lip > HIGHEST_LIP and not isinstance(inlet, FeedHood):
-        platform = 50 * ceil((lip - HIGHEST_LIP) / 50) + 100
-        way_in.assume(_("The inlet is fed by a conveyor, or from a railed platform {height} mm high.", height=platform))
+    platform = 0 if isinstance(inlet, FeedHood) else _platform(lip + _FOR_ISOLATORS)
+    if platform:
+        way_in.assume(_("The inlet is fed by a conveyor, or from a platform {height} mm high.", height=platform))
     return Ends(
         stream=stream,
         inlet=inlet,
@@ -110,7 +113,14 @@ def size_ends(sheet: Sheet, stream: Stream, openings: Openings, frame: Underneat
         frame_height=frame_height,
         headroom=headroom,
         between_legs=between_legs,
+        lip=lip,
+        platform=platform,
     )
+
+
+def _platform(lip: float) -> int:
+    """Its height, for a lip that high over the floor; or 0."""
+    return 50 * ceil((lip - _EASY_LIP) / 50) if lip > HIGHEST_LIP else 0
 
 
 def _size_inlet(s: Sheet, stream: Stream, openings: Openings, pin: str | None) -> Inlet:

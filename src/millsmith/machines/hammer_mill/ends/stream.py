@@ -9,7 +9,7 @@ from millsmith.machines.hammer_mill.casing import Casing
 from millsmith.machines.hammer_mill.spec import Duty
 
 QUICKEST_SACK = 60.0  # s in which one person tips a sack or changes a bag, all day long (an estimate)
-HIGHEST_LIP = 1700.0  # over the floor, for a person without a platform (an estimate)
+HIGHEST_LIP = 1500.0  # over where a person stands to lift a sack to it (an estimate)
 BAG_ROOM = 350.0  # between the legs: a full sack is 380 across when round, and comes out to the front a little oval
 COARSEST_THROUGH_GRID = 10.0  # mm of product
 _SACK_MASS = 50.0

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import atan, degrees
 
+from millsmith.machines.hammer_mill.casing import JAMB
 from millsmith.machines.hammer_mill.housing import Housing
 from millsmith.machines.hammer_mill.lid import STOP_PLAY
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.port import PLAY, TONGUE
+from millsmith.machines.hammer_mill.port import PLAY, release
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Axis
 from millsmith.model.operations import (
@@ -26,8 +27,14 @@ from millsmith.model.operations import (
     each_slung,
 )
 from millsmith.model.part import Screw
-from millsmith.model.space import MINUS_Y, X, Y, Z
+from millsmith.model.space import MINUS_Y, Y, Z, moved
 from millsmith.text import _
+
+_COURSES = (
+    (PARTS.roof_liner, PARTS.rear_roof_liner),
+    (PARTS.side_liner, PARTS.lid_liner, PARTS.breaker_plate, PARTS.breaker_bar),
+    (PARTS.end_liner, PARTS.ported_liner, PARTS.cheek, PARTS.port_cheek),
+)
 
 
 def fit_lower_casing(casing: Housing) -> list[Step]:
@@ -99,14 +106,11 @@ def change_screen(casing: Housing) -> Operation:
     return Operation("change_screen", _("Change the screen"), [*open_lid(casing), *_take_bed(casing)])
 
 
-def change_liners(casing: Housing, fit_inlet: Sequence[Step]) -> Operation:
-    """With the rotor in place. The inlet comes off by the reverse of the steps that fit it."""
+def change_liners(casing: Housing, *, fit_inlet: Sequence[Step], lift_rotor: Sequence[Step]) -> Operation:
+    """The inlet comes off by the reverse of the steps that fit it. The discs hide the lower liners' screws."""
     lid = casing.lid
     hood = [casing.hood.group, casing.hood_lining, PARTS.interlock.group]
     lifting = _("Unplug the lock, unscrew the casing's joint, and lift the hood off, slung by neck and lintel.")
-    turning = _("Unbolt the lower casing's liners. Turn them one by one up round the shaft, and lift them out.")
-    lower, screws = _liners(casing.lower_lining)
-    axis = Axis(casing.lower.group.frame.origin, X)
     steps = [
         *open_lid(casing),
         *_take_bed(casing),
@@ -120,10 +124,10 @@ def change_liners(casing: Housing, fit_inlet: Sequence[Step]) -> Operation:
         *(replace(step, text="") for step in reversed(fit_inlet)),
         Undo(lifting, PARTS.joint_screw),
         Take("", hood, lifted_at=_hood_slings(casing), bench=_unlining(casing.hood_lining, PARTS.hood.name)),
-        Undo(turning, screws),
+        Step(_("Stop here unless the lower liners are worn too, since they need the rotor out.")),
+        *lift_rotor,
+        *_unlining(casing.lower_lining, PARTS.lower_casing.name),
     ]
-    for liner in sorted(lower, key=lambda liner: -liner.frame.x[1]):  # the rearmost is the first to come up
-        steps.append(Take("", liner, Swing(axis, 180), lifted_at=each_slung([liner])))
     renewing = _("Renew a liner before it has worn to half its thickness, and always with new screws and nuts.")
     return Operation("change_liners", _("Change the liners"), [*steps, Step(renewing)])
 
@@ -139,15 +143,16 @@ def _take_bed(casing: Housing) -> list[Step]:
 
 
 def _out_of_catch(casing: Housing) -> Path:
-    """The port cover goes forward, swings aside in the jamb's slot, and comes back past the catch."""
+    """The cover goes forward, swings aside in the jamb, comes back past the catch and lifts over the bearing."""
     size = casing.size
     room = casing.room
-    forward = size.wall + TONGUE + 2 * PLAY
+    forward = release(size.wall)
     _x, y, z = casing.hood.front.facing(Y).origin
     slot = ((casing.port_cover.top.origin[0] + casing.port_cover.bottom.origin[0]) / 2, y - size.wall / 2, z)
     aside = degrees(atan((2 * size.wall + 6 * PLAY) / (size.bed + room.port.catch)))
     swing = Swing(Axis(slot, Z), -room.far[0] * aside)
-    return Slide(MINUS_Y, forward), swing, Slide(swing.carry.direction(Y), forward + size.wall + 2 * PLAY)
+    back = Slide(swing.carry.direction(Y), forward + size.wall + 2 * PLAY)
+    return Slide(MINUS_Y, forward), swing, back, Slide(moved(room.far, Z, 0.75), JAMB)
 
 
 def _hood_slings(casing: Housing) -> list[LiftingPoint]:
@@ -181,24 +186,31 @@ def _laying(casing: Housing) -> str:
     )
 
 
-def _lining(group: Group, name: str) -> Sequence[Step]:
-    liners, screws = _liners(group)
-    text = _("Bolt the liners into the {part}, with their heads inside and just under the surface.", part=name)
-    return [Fit(text, liners), Fasten("", screws)] if liners else []
+def _lining(group: Group, name: str) -> list[Step]:
+    text = _(
+        "Bolt the liners into the {part}, with their heads inside and just under the surface. Any of the roof go "
+        "first, and any of the ends last.",
+        part=name,
+    )
+    steps: list[Step] = []
+    for liners, screws in _courses(group):
+        steps += [Fit("" if steps else text, liners, lifted_at=each_slung(liners)), Fasten("", screws)]
+    return steps
 
 
 def _unlining(group: Group, name: str) -> list[Step]:
-    liners, screws = _liners(group)
-    return [
-        Undo(_("Unbolt the liners of the {part}, and take them out.", part=name), screws),
-        Take("", liners, singly=True),
-    ]
+    text = _("Unbolt the liners of the {part}, and take them out.", part=name)
+    steps: list[Step] = []
+    for liners, screws in reversed(_courses(group)):
+        steps += [Undo("" if steps else text, screws), Take("", liners, singly=True, lifted_at=each_slung(liners))]
+    return steps
 
 
-def _liners(group: Group) -> tuple[list[Instance], list[Instance]]:
-    """And their screws."""
-    liners = [item for item in group.instances() if item.undrilled.wears]
-    return liners, [item for item in group.instances() if _holds(item, liners)]
+def _courses(group: Group) -> list[tuple[list[Instance], list[Instance]]]:
+    """The liners with their screws, as they go in: those of one course hide the screws of those before."""
+    items = list(group.instances())
+    courses = ([item for item in items if item.number in {entry.number for entry in course}] for course in _COURSES)
+    return [(liners, [item for item in items if _holds(item, liners)]) for liners in courses if liners]
 
 
 def _holds(item: Instance, liners: Sequence[Instance]) -> bool:

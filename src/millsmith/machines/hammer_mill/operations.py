@@ -29,11 +29,15 @@ def operations(
     ]
     opening = casing_steps.open_lid(casing)
     turning = [*opening, *casing_steps.open_port(casing), *turn_hammers(rotor, stack)]
+    relining = []
+    if casing.end_liners:
+        lifting = belted.lift_rotor_out(slings)
+        relining.append(casing_steps.change_liners(casing, fit_inlet=ends.fit_inlet, lift_rotor=lifting))
     return [
         Operation(ASSEMBLE, _("Assembly"), fitting),
         casing_steps.change_screen(casing),
         Operation("turn_hammers", _("Turn or renew the hammers"), turning),
-        *([casing_steps.change_liners(casing, ends.fit_inlet)] if casing.end_liners else []),
+        *relining,
         belted.change_belts(),
         belted.change_bearings(opening),
     ]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 import shapely
+import shapely.affinity
 
 from millsmith.model.outline import Outline, between, polygon
 from millsmith.model.space import Point, polar
@@ -20,6 +21,11 @@ CATCH = 32.0  # likewise
 _SIDE = 24.0  # the width of the frame, where its screws are
 _END = 6.0
 _BEFORE_CATCH = 12.0  # for its weld and the frame's
+
+
+def release(catch: float) -> float:
+    """How far the cover slides to leave a catch of that thickness."""
+    return catch + TONGUE + 2 * PLAY
 
 
 @dataclass(frozen=True)
@@ -64,9 +70,13 @@ class Port:
         return polygon([(round(y, 1), round(z, 1)) for y, z in whole.simplify(0.1).exterior.coords[:-1]])
 
     def taken(self, *, jamb: float, catch: float) -> shapely.Geometry:
-        """What the cover and its catch take of the wall."""
+        """What the cover, on its way off, and its catch take of the wall."""
         cover = shapely.Polygon(self.cover(jamb=jamb, catch=catch).points)
-        return cover | self._strip(self.catch, self.catch + catch, CATCH)
+        return (
+            cover
+            | shapely.affinity.translate(cover, -release(catch))
+            | self._strip(self.catch, self.catch + catch, CATCH)
+        )
 
     def _frame(self, radius: float) -> Outline:
         half = self.width / 2 + _SIDE

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from math import ceil, pi, sqrt
 
+from millsmith.calc.bulk import FINEST_FREE_FLOWING
 from millsmith.calc.comminution import process_power
 from millsmith.calc.duty import check_throughput
 from millsmith.calc.formula import formula
@@ -91,6 +92,14 @@ def size_chamber(sheet: Sheet, spec: HammerMillSpec, mover: PrimeMover, tip_spee
     slowed = not mineral and (duty.lump > _HARD_LUMP or not swinging)
     aim = _SLOWED * tip_speed if slowed else tip_speed
     s.value("tip_speed", _("Tip speed aimed at"), aim, "m/s", ESTIMATE if slowed else source)
+
+    if mineral and duty.product_size and duty.product_size < FINEST_FREE_FLOWING:
+        s.unchecked(
+            _(
+                "Whether tips this slow grind this mineral so fine at the rated throughput. Their speed is that of one "
+                "design for lime, whose throughput is not known. Grind a sample before you rely on either."
+            )
+        )
 
     by_area = s.calc("diameter", diameter_for_area, area, power, shape)
     by_feed = (6 if mineral else 5) * duty.feed_size

@@ -114,7 +114,6 @@ class BeltedSteps:
 
     def change_bearings(self, opening: Sequence[Step]) -> Operation:
         """With the rotor in place. The steps of `opening` lay it open, so that it can be propped."""
-        pulley = [_DRIVE.driven_clamp.washer, _DRIVE.driven_pulley]
         if isinstance(self.mounting.sizes.rotor.unit, PillowBlock):
             drawing = _(
                 "Take off the covers, loosen the set screws, and draw each pillow block off its end of the shaft."
@@ -128,6 +127,27 @@ class BeltedSteps:
         steps = [
             *opening,
             Step(_("Prop the rotor under its discs, so that it cannot sink or turn.")),
+            *self._free_rotor(),
+            *(Take("" if i else drawing, unit, lifted_at=each_slung(unit[:1])) for i, unit in enumerate(units)),
+            Undo(_("Unscrew the seal holders, slide them off, and renew any felts or lip seals."), NUMBERS.seals.screw),
+            Take("", _SEALS, singly=True),
+            Step(_("Leave the shims where they lie: with the dowels, they bring the rotor back to its place.")),
+        ]
+        return Operation("change_bearings", _("Change the bearings"), steps)
+
+    def lift_rotor_out(self, slings: Sequence[LiftingPoint]) -> list[Step]:
+        """Of a casing that is open above."""
+        whole = [self.mounting.rotor, *self._bearing_units(NUMBERS.bearings), _SEALS]
+        return [
+            *self._free_rotor(),
+            Undo(_("Unscrew the seal holders, and lift the rotor out with its bearings."), NUMBERS.seals.screw),
+            Take("", whole, lifted_at=slings),
+        ]
+
+    def _free_rotor(self) -> list[Step]:
+        """From its drive and from the frame."""
+        pulley = [_DRIVE.driven_clamp.washer, _DRIVE.driven_pulley]
+        return [
             *self._take_belts_off(),
             Step(_("Take the driven pulley and its key off the shaft.")),
             *self._if_any(Undo, "", _DRIVE.driven_clamp.screw),
@@ -140,12 +160,7 @@ class BeltedSteps:
                 singly=True,
             ),
             Undo("", NUMBERS.bearings.screw),
-            *(Take("" if i else drawing, unit, lifted_at=each_slung(unit[:1])) for i, unit in enumerate(units)),
-            Undo(_("Unscrew the seal holders, slide them off, and renew any felts or lip seals."), NUMBERS.seals.screw),
-            Take("", _SEALS, singly=True),
-            Step(_("Leave the shims where they lie: with the dowels, they bring the rotor back to its place.")),
         ]
-        return Operation("change_bearings", _("Change the bearings"), steps)
 
     def _take_belts_off(self) -> list[Step]:
         return [

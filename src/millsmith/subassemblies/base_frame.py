@@ -218,10 +218,19 @@ def for_stretcher(leg: Instance, towards: Vec) -> Face:
     return leg.facing(towards).at(leg.start).levelled().shifted(y=_STRETCHER_HEIGHT)
 
 
+def stretcher_top(side: float, stock: Stock) -> float:
+    """The height of the low members of an anchored frame, whose tube has that `side`."""
+    return _foot_thickness(side, stock) + _STRETCHER_HEIGHT + side / 2
+
+
+def _foot_thickness(side: float, stock: Stock) -> float:
+    return stock.plate(max(_SMALLEST_FOOT, side / 8))
+
+
 def foot_plate(entry: Entry, plan: FramePlan) -> Part:
     """About the leg, with its X outward."""
     half = plan.tube.side / 2
-    thickness = plan.stock.plate(max(_SMALLEST_FOOT, plan.tube.side / 8))
+    thickness = _foot_thickness(plan.tube.side, plan.stock)
     margin = half + _ROUND_ANCHORED_LEG
 
     def reaching(screw: Thread) -> Outline:

@@ -45,7 +45,6 @@ class Bin:
     depth: float
     sheet: float
     steel: Material
-    pieces: int = 0  # that fill it
 
     @property
     def empty(self) -> float:

@@ -3,10 +3,9 @@
 from math import ceil
 
 from millsmith.catalog.sections import Tube
-from millsmith.machines.ceramic_crusher.bin import GAP
 from millsmith.machines.ceramic_crusher.box import Box
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.outlet import FLANGE_MARGIN, Outlet
+from millsmith.machines.ceramic_crusher.outlet import FLANGE_MARGIN
 from millsmith.machines.ceramic_crusher.site import EDGE_DISTANCE, LAP, Mouth
 from millsmith.machines.ceramic_crusher.sizes import CeramicCrusher
 from millsmith.model.assembly import Group, Instance
@@ -15,11 +14,6 @@ from millsmith.model.space import MINUS_Y, X, Y
 from millsmith.subassemblies.base_frame import BaseFrame, FramePlan, anchor_down, base_frame, foot_plate, frame_top
 from millsmith.text import _
 
-LOWEST_RIM = 900.0  # of the hopper over the floor, so that nobody stoops to load it (a design judgement)
-HIGHEST_RIM = 1400.0  # so that nobody lifts a piece above the shoulder (a design judgement)
-_HEADROOM = (250.0, 450.0)  # under a flange, for a drum or a conveyor: the least, and what is aimed at
-_UNDER_BIN = 145.0  # from the floor to the runners' tops, less half a tube
-_SHORTEST_LEG = 100.0
 _PAST_LIP = 6.0  # with which the outlet's lower end passes the frame
 _PAST_CHUTE = 15.0  # from the chamber's side to a cross member
 _PAST_COVER = 3.0  # from the mouth's cover to a foot
@@ -30,18 +24,6 @@ def rail_place(box: Box, tube: Tube) -> float:
     housing = box.housing
     clear = box.stack.row.length / 2 + FLANGE_MARGIN + _PAST_LIP
     return ceil(max(housing.face + housing.thickness / 2, clear + tube.side / 2))
-
-
-def frame_height(box: Box, outlet: Outlet, tube: Tube, *, to_rim: float) -> float:
-    """`to_rim` is the height of the hopper's rim over the frame."""
-    to_lip = outlet.least_drop - box.wall
-    if outlet.bin:
-        least = _UNDER_BIN + tube.side / 2 + outlet.bin.depth + GAP + to_lip
-    elif outlet.mouth:
-        least = max(3 * box.flange + to_lip, 2 * tube.side + _SHORTEST_LEG)
-    else:
-        least = max(_HEADROOM[0] + to_lip, min(_HEADROOM[1] + to_lip, HIGHEST_RIM - 10 - to_rim))
-    return 10 * ceil(max(least, LOWEST_RIM - to_rim) / 10)
 
 
 def stand(root: Group, crusher: CeramicCrusher) -> tuple[BaseFrame, list[Instance]]:

@@ -192,6 +192,8 @@ def _instruct(machine: Assembly, crusher: CeramicCrusher) -> None:
         )
     if bin := crusher.outlet.bin:
         text = _(
-            "Empty the bin after {count} pieces, when it holds about {load} kg.", count=bin.pieces, load=round(bin.load)
+            "Empty the bin after {count} pieces, when it holds about {load} kg.",
+            count=bin.holds(crusher.duty),
+            load=round(bin.load),
         )
         machine.settings.append(text)

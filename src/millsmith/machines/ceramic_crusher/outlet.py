@@ -8,10 +8,10 @@ from millsmith.calc.sources import DERIVED, SPEC
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.errors import Refusal
-from millsmith.machines.ceramic_crusher.bin import Bin, bin_for, check_bin
+from millsmith.machines.ceramic_crusher.bin import GAP, Bin, bin_for, check_bin
 from millsmith.machines.ceramic_crusher.box import DUST_GAP, Box
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.site import Mouth, mouth_of
+from millsmith.machines.ceramic_crusher.site import SEAL, Mouth, mouth_of
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
@@ -20,13 +20,19 @@ from millsmith.model.outline import rectangle
 from millsmith.model.safety import DuctFlange
 from millsmith.model.space import Point
 from millsmith.model.welds import Inside, no_weld
+from millsmith.subassemblies.base_frame import stretcher_top
 from millsmith.subassemblies.duct import walls
 from millsmith.subassemblies.sheetwork import flange_holes
 from millsmith.text import _
 
+HIGHEST_RIM = 1400.0  # of the hopper, so that nobody lifts a piece above the shoulder (a design judgement)
+_HANDY_RIM = (900.0, 1250.0)  # where it is put, if it can be (a design judgement)
+_HEADROOM = (250.0, 450.0)  # under a flange, for a drum or a conveyor: the least, and what is aimed at
+_LARGE_TUBE = 120.0  # which the outlet is chosen for, before there is a frame
+_LOWEST_ON_BEARERS = 3.5  # sides of the tube: a frame's height
 FLANGE_MARGIN = 36.0  # round the chute's mouth
 _SLOPE = tan(radians(60))
-_TAPER = 0.45  # of each side, as a share of the chamber's half width
+_TAPERS = (0.45, 0.3, 0.15)  # of each side, as a share of the chamber's half width
 _UPRIGHT = 25.0  # of the sides, at least, over and under their slope
 _INSIDE_MOUTH = 10.0  # by which the chute's opening keeps from the edge of a tank's mouth
 _DUST_SLOT = 6.0  # which no finger passes
@@ -47,6 +53,17 @@ class Outlet:
         """From its flange to its lower end, with the plate there."""
         return self.slope + 2 * _UPRIGHT + 10
 
+    def frame_height(self, box: Box, side: float, *, to_rim: float) -> float:
+        """Of a frame whose tube has that `side`."""
+        to_lip = self.least_drop - box.wall
+        if self.bin:
+            least = stretcher_top(side, box.stock) + box.flange + self.bin.depth + GAP + to_lip
+        elif self.mouth:
+            least = max(box.flange + SEAL + to_lip, _LOWEST_ON_BEARERS * side + box.wall)
+        else:
+            least = max(_HEADROOM[0] + to_lip, min(_HEADROOM[1] + to_lip, _HANDY_RIM[1] - to_rim))
+        return 10 * ceil(max(least, _HANDY_RIM[0] - to_rim) / 10)
+
 
 @dataclass(frozen=True)
 class PlacedOutlet:
@@ -55,29 +72,45 @@ class PlacedOutlet:
     lip: Instance  # the plate at its lower end
 
 
-def size_outlet(sheet: Sheet, spec: CeramicCrusherSpec, box: Box) -> Outlet:
-    """Over the mouth of a site; else into a bin, if that can be carried full; else to a flange."""
+def size_outlet(sheet: Sheet, spec: CeramicCrusherSpec, box: Box, *, to_rim: float) -> Outlet:
+    """Over the mouth of a site; else into a bin, if that can be carried full; else to a flange.
+
+    The hopper's rim stands `to_rim` over the frame. A large machine gets a blunter chute and no bin, to keep it low.
+    """
     s = sheet.section("outlet", _("Outlet"))
-    length = box.stack.row.length
-    half = box.half_width - ceil(_TAPER * box.half_width)
     pin = spec.choose.outlet
-    if mouth := mouth_of(spec.site):
-        half = min(half, int(mouth.width / 2 - _INSIDE_MOUTH))
-        needed = (ceil(length + 2 * _INSIDE_MOUTH), ceil(2 * (box.centres - box.stack.hub + _INSIDE_MOUTH)))
-        if mouth.length < needed[0] or mouth.width < needed[1]:
-            text = _("the outlet needs a mouth of at least {length} by {width} mm", length=needed[0], width=needed[1])
-            raise Refusal(text)
-        if pin == "bin":
-            raise Refusal(_("a crusher over the mouth of a site has no bin; leave out choose.outlet"))
-    outlet = Outlet((length, 2 * half), ceil((box.half_width - half) * _SLOPE), mouth=mouth)
+    mouth = mouth_of(spec.site)
+    if mouth and pin == "bin":
+        raise Refusal(_("a crusher over the mouth of a site has no bin; leave out choose.outlet"))
+
+    def is_low(outlet: Outlet) -> bool:
+        return outlet.frame_height(box, _LARGE_TUBE, to_rim=to_rim) + to_rim <= HIGHEST_RIM
+
+    chutes = [_chute(box, taper, mouth) for taper in _TAPERS]
+    chosen = next(filter(is_low, chutes), chutes[-1])
     if not mouth and pin != "flange":
-        fitting = bin_for(outlet.opening, sheet=box.sheet, steel=box.steel)
+        fitting = bin_for(chutes[0].opening, sheet=box.sheet, steel=box.steel)
+        binned = replace(chutes[0], bin=fitting)
         check_bin(trial := s.aside(), fitting, spec.duty)
-        if pin or not trial.failures:
+        if pin or (is_low(binned) and not trial.failures):
             s.include(trial)
-            outlet = replace(outlet, bin=replace(fitting, pieces=fitting.holds(spec.duty)))
-    s.choice("kind", _("Outlet"), "bin" if outlet.bin else "flange", SPEC if pin else DERIVED)
-    return outlet
+            chosen = binned
+    s.choice("kind", _("Outlet"), "bin" if chosen.bin else "flange", SPEC if pin else DERIVED)
+    return chosen
+
+
+def _chute(box: Box, taper: float, mouth: Mouth | None) -> Outlet:
+    length = box.stack.row.length
+    half = int((1 - taper) * box.half_width)
+    if mouth:
+        half = min(half, int(mouth.width / 2 - _INSIDE_MOUTH))
+        least_length = ceil(length + 2 * _INSIDE_MOUTH)
+        least_width = ceil(2 * (box.centres - box.stack.hub + _INSIDE_MOUTH))  # for two fragments abreast
+        if mouth.length < least_length or mouth.width < least_width:
+            raise Refusal(
+                _("the outlet needs a mouth of at least {length} by {width} mm", length=least_length, width=least_width)
+            )
+    return Outlet((length, 2 * half), ceil((box.half_width - half) * _SLOPE), mouth=mouth)
 
 
 def outlet(parent: Group, size: Outlet, box: Box, *, on: Face, down_to: Face) -> PlacedOutlet:

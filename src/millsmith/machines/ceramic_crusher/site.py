@@ -28,8 +28,9 @@ from millsmith.text import _
 
 LAP = 25.0  # of the cover, beyond the mouth
 EDGE_DISTANCE = 6.0  # diameters from an anchor to the mouth (an estimate; the anchor's maker says what it needs)
+SEAL = 10.0  # its thickness under the outlet
 _SCREW_HOLE = 7.0
-_SEAL = (20.0, 10.0)  # its width, and its thickness under the outlet
+_SEAL_WIDTH = 20.0
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def cover_mouth(root: Group, mouth: Mouth, *, opening: Point, thickness: float, 
     cover = group.place(PARTS.mouth_cover.part(form, steel, notes=(note,)), on=FLOOR)
     condition = _("Run the crusher only with the cover screwed down on the mouth, and with no other way into the tank.")
     root.machine.safety.duct_flanges.append(DuctFlange(cover, condition))
-    seal = sponge_seal(PARTS.mouth_seal, opening, width=_SEAL[0], thickness=_SEAL[1])
+    seal = sponge_seal(PARTS.mouth_seal, opening, width=_SEAL_WIDTH, thickness=SEAL)
     return [cover, group.place(seal, on=cover.top)]
 
 

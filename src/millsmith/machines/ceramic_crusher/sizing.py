@@ -23,7 +23,7 @@ from millsmith.errors import Refusal
 from millsmith.machines.ceramic_crusher.box import Box
 from millsmith.machines.ceramic_crusher.combs import size_combs
 from millsmith.machines.ceramic_crusher.discs import check_discs, least_hub_wall, stack_of
-from millsmith.machines.ceramic_crusher.frame import frame_height, rail_place
+from millsmith.machines.ceramic_crusher.frame import rail_place
 from millsmith.machines.ceramic_crusher.grip import check_grip, check_span
 from millsmith.machines.ceramic_crusher.hopper import size_hopper
 from millsmith.machines.ceramic_crusher.jam import drive_stiffness, frame_accidents, rotors_inertia
@@ -240,10 +240,10 @@ def _around_drive(trial: Sheet, work: _Work, bearing: Bearing, cutters: _Cutters
     stock = plates_for(spec.stock.sizes, piece=spec.duty.piece_diameter, wall=combs.bar)
     box = Box(combs, cutters.gears, bearing, stock)
     housing = box.housing
-    to_axis = box.to_axis
-    arm = size_torque_arm(sheet, drive, hypot(centres + stack.radius, to_axis), stock)
+    arm = size_torque_arm(sheet, drive, hypot(centres + stack.radius, box.to_axis), stock)
     hopper = size_hopper(sheet, box, spec.duty.piece_diameter)
-    outlet = size_outlet(sheet, spec, box)
+    to_rim = box.to_axis + box.above + hopper.top
+    outlet = size_outlet(sheet, spec, box, to_rim=to_rim)
     remedy = _("Use a larger centre distance or a smaller bearing.")
     s = sheet.section("bearing", _("Bearings"))
     s.at_least("web", _("Metal between the two bearings"), centres - bearing.outside, _WEB, "mm", remedy)
@@ -271,7 +271,7 @@ def _around_drive(trial: Sheet, work: _Work, bearing: Bearing, cutters: _Cutters
             arm=arm,
             hopper=hopper,
             tube=tube,
-            frame_top=frame_height(box, outlet, tube, to_rim=to_axis + box.above + hopper.top),
+            frame_top=outlet.frame_height(box, tube.side, to_rim=to_rim),
             anchor=anchor_thread(tube),
         )
         return _check_frame(own, crusher)

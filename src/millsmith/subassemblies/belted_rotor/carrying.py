@@ -26,7 +26,7 @@ from millsmith.subassemblies.undercarriage import anchored_feet, check_rolling, 
 from millsmith.text import _
 
 Machine = TypeVar("Machine", bound=BeltedMachine[Any])
-_TREES_KEPT = 4  # those of one tube
+_TREES_KEPT = 16  # where a support has a handicap, other tubes are tried before a tree is wanted again
 _TO_MOTOR_BASE = 10.0  # mm, the least from the casing's cross member
 
 

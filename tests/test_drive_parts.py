@@ -82,7 +82,7 @@ def test_a_pulley_that_is_sold_is_ordered_with_its_bush():
     assert drive().driven_pulley.designation.startswith("SPB 212-5 with taper bush 3020 bored Ø48")
 
 
-@pytest.mark.parametrize("reason", [{"diameter": 213}, {"long_hub": True}, {"shock": 4}])
+@pytest.mark.parametrize("reason", [{"diameter": 213}, {"blow": 2000}, {"shock": 4}])
 def test_an_odd_pulley_a_flywheel_and_one_whose_bush_would_slip_are_made(reason):
     """The bush holds 867 N·m on this seat, and the rated torque is 239."""
     assert drive(**reason).driven_pulley.kind == "made"

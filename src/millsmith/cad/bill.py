@@ -52,8 +52,8 @@ class Row:
 
     @property
     def plate(self) -> Plate | Folded | None:
-        """The form, if it is cut from plate."""
-        form = self.part.form if self.part and self.kind == "made" else None
+        """The form as it is cut, if it is cut from plate."""
+        form = self.part.rough or self.part.form if self.part and self.kind == "made" else None
         return form if isinstance(form, Plate | Folded) else None
 
     @property

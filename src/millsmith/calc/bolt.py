@@ -1,11 +1,11 @@
-"""Preloaded screws of class 8.8."""
+"""Preloaded screws."""
 
 from math import sqrt
 
 from millsmith.calc.formula import formula
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import DERIVED, ESTIMATE, MECHANICS, PRACTICE, SHIGLEY
-from millsmith.catalog.fasteners import PROOF_STRESS, Thread
+from millsmith.catalog.fasteners import Thread
 from millsmith.text import _
 
 BOLT_SHARE = 0.25  # of an outer load, in a steel joint (an estimate)
@@ -50,7 +50,7 @@ def slip_factor(mu: float, F_i: float, C: float, P: float, V: float) -> float:
 
 
 def torque_for(thread: Thread) -> float:
-    return tightening_torque(preload(thread.stress_area, PROOF_STRESS), thread.diameter)
+    return tightening_torque(preload(thread.stress_area, thread.proof_stress), thread.diameter)
 
 
 @formula(_("Stress in a screw whose joint has opened and slipped"), "sigma", "MPa", MECHANICS)
@@ -64,7 +64,7 @@ def check_bolt(s: Sheet, thread: Thread, tension: float, shear: float, safety: f
     `tightness` is its share of the full preload.
     """
     s.choice("size", _("Screw"), thread.name, DERIVED)
-    force = s.calc("preload", preload, thread.stress_area, PROOF_STRESS)
+    force = s.calc("preload", preload, thread.stress_area, thread.proof_stress)
     if tightness < 1:
         force = s.value("set_preload", _("Preload to set"), tightness * force, "N", DERIVED)
     s.calc("oiled_torque", oiled_torque, s.calc("torque", tightening_torque, force, thread.diameter))
@@ -73,7 +73,7 @@ def check_bolt(s: Sheet, thread: Thread, tension: float, shear: float, safety: f
         _("Use more or larger screws."),
     )
     if tension > 0:
-        overload = s.calc("load", load_factor, thread.stress_area, PROOF_STRESS, force, share, tension)
+        overload = s.calc("load", load_factor, thread.stress_area, thread.proof_stress, force, share, tension)
         opening = s.calc("separation", separation_factor, force, share, tension)
         s.at_least("tension", _("Safety of the screws in tension"), min(overload, opening), safety, "", remedy)
     if shear > 0:

@@ -12,6 +12,7 @@ from millsmith.calc.search import lightest, pin_or
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import BELT_MAKER, CATALOGUE, CHOSEN, ESTIMATE, GEOMETRY, MECHANICS
 from millsmith.catalog.movers import Engine, Motor, PrimeMover
+from millsmith.catalog.taper_bushes import bush_of
 from millsmith.catalog.vbelts import BeltSection, arc_factor, belt_lengths, belt_sections, pulley_diameters
 from millsmith.errors import Refusal
 from millsmith.spec.common import BeltPins
@@ -24,6 +25,7 @@ IRON_RIM_SPEED = 33.0  # m/s, for grey-iron pulleys (an estimate)
 MOTOR_SHAFT_STRESS = 60.0  # MPa of bending at the shoulder of a shaft that no maker rates (an estimate)
 NEW_BELTS = 1.3  # their tension over that of belts that have run in
 MOST_BELTS = 8
+_SPARE = 1.2  # belts over those needed, on a rotor that stalls now and then (an estimate)
 SPEED_TOLERANCE = 0.04
 NO_PINS = BeltPins()
 
@@ -144,20 +146,28 @@ def size_belt_drive(
     least_centres: float,
     pins: BeltPins = NO_PINS,
     least_driven: float = 0,
+    stalls: bool = False,
 ) -> BeltDrive:
     """The lightest drive that brings the motor's rated power to a shaft within 4 % of `speed` rpm.
 
     `least_centres` is the room that the machine needs between the two shafts, and `least_driven` the smallest
-    pulley that will take its shaft. A motor gets a roller bearing only if no pulleys spare its ball bearing.
+    pulley that will take its shaft. A motor gets a roller bearing only if no pulleys spare its ball bearing. A rotor
+    that `stalls` gets belts to spare, and for choice a pulley that is sold.
     """
+
+    def count(section: BeltSection, driver: float, driven: float) -> int:
+        rating = derating(section) * _rating(section, driver, driven, motor.speed)
+        return _count(motor.power * service / rating, stalls)
+
+    def is_made(section: BeltSection, driver: float, driven: float) -> bool:
+        return not bush_of(section, grooves=count(section, driver, driven), diameter=driven)
 
     def bulk(pair: tuple[BeltSection, float, float]) -> float:
         section, driver, driven = pair
-        belts = ceil(motor.power * service / (derating(section) * _rating(section, driver, driven, motor.speed)))
         # Pulley iron, and a charge for width, which lengthens the overhang.
-        return float((driver**2 + driven**2) * section.face_width(belts) ** 1.6)
+        return float((driver**2 + driven**2) * section.face_width(count(*pair)) ** 1.6)
 
-    pairs = sorted(_pulley_pairs(motor, speed, pins), key=bulk)
+    pairs = sorted(_pulley_pairs(motor, speed, pins), key=lambda pair: (stalls and is_made(*pair), bulk(pair)))
     candidates = [(build, *pair) for build in builds_of(motor) for pair in pairs]
     candidates.sort(key=lambda candidate: candidate[-1] < least_driven)
     if not candidates:
@@ -173,8 +183,12 @@ def size_belt_drive(
         sheet.section("belt", _("V-belt drive")),
         Choice.BELTS,
         candidates,
-        lambda trial, candidate: _check(trial, speed, *candidate, service, least_centres, pins),
+        lambda trial, candidate: _check(trial, speed, *candidate, service, least_centres, pins, stalls=stalls),
     )
+
+
+def _count(needed: float, stalls: bool) -> int:
+    return max(ceil(_SPARE * needed), 2) if stalls else ceil(needed)
 
 
 def _pulley_pairs(motor: PrimeMover, speed: float, pins: BeltPins) -> Iterator[tuple[BeltSection, float, float]]:
@@ -219,6 +233,8 @@ def _check(
     service: float,
     least_centres: float,
     pins: BeltPins,
+    *,
+    stalls: bool,
 ) -> BeltDrive:
     small, large = sorted((driver, driven))
     s.choice("section", _("Belt section"), section.name, CHOSEN)
@@ -244,7 +260,9 @@ def _check(
     share = s.value("derating", _("Derating for unbranded belts"), derating(section), "", ESTIMATE)
     rating = s.calc("rating", belt_rating, *_rating_inputs(section, driver, driven, motor.speed))
     needed = s.calc("needed", belts_needed, motor.power, c2, rating, c1, c3, share)
-    belts = int(s.pinned("count", _("Number of belts"), pins.belts, min(ceil(needed), MOST_BELTS), "", CHOSEN))
+    belts = int(
+        s.pinned("count", _("Number of belts"), pins.belts, min(_count(needed, stalls), MOST_BELTS), "", CHOSEN)
+    )
     tension = s.calc("tension", static_tension, motor.power, c2, c1, belts, v, section.mass, 2.02)
     load = s.calc("shaft_load", shaft_load, tension, belts, wrap)
     width = section.face_width(belts)

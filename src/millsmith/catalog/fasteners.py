@@ -1,6 +1,6 @@
 """Metric screws and shaft nuts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from millsmith.catalog.table import first, named, rows
@@ -9,6 +9,7 @@ from millsmith.text import _
 # Lengths that stockists usually hold (an estimate).
 SCREW_LENGTHS = (6, 8, 10, 12, 16, *range(20, 71, 5), *range(80, 161, 10), *range(180, 301, 20))
 PROOF_STRESS = 600.0  # MPa, class 8.8
+_PROOF_STRESSES = {"8.8": PROOF_STRESS, "10.9": 830.0}  # Shigley, table 8-11
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,16 @@ class Thread:
     washer_diameter: float
     washer_thickness: float
     clearance_hole: float
+    grade: str = "8.8"  # the screw's property class
+
+    @property
+    def proof_stress(self) -> float:
+        return _PROOF_STRESSES[self.grade]
+
+    @property
+    def high_tensile(self) -> "Thread":
+        """With a screw of class 10.9 and a hard washer, for a tapped hole."""
+        return replace(self, grade="10.9")
 
     @property
     def tap_drill(self) -> float:

@@ -35,8 +35,13 @@ def groove_name(section: BeltSection) -> str:
 
 def bush_for(section: BeltSection, *, grooves: int, diameter: float, bore: float) -> TaperBush | None:
     """That of such a pulley, if both are sold."""
+    bush = bush_of(section, grooves=grooves, diameter=diameter)
+    return bush if bush and bore in bush.bore_sizes else None
+
+
+def bush_of(section: BeltSection, *, grooves: int, diameter: float) -> TaperBush | None:
+    """Of any bore."""
     for row in rows("bushed_pulleys", _Range):
         if (row.section, row.grooves) == (groove_name(section), grooves) and f"{diameter:g}" in row.diameters.split():
-            bush = named(rows("taper_bushes", TaperBush), row.bush)
-            return bush if bore in bush.bore_sizes else None
+            return named(rows("taper_bushes", TaperBush), row.bush)
     return None

@@ -14,7 +14,7 @@ from millsmith.model.motion import Hinge, Motion
 from millsmith.model.numbers import Block, Entry, numbers_of
 from millsmith.model.part import Part
 from millsmith.model.safety import Safety
-from millsmith.model.space import HERE, ORIGIN, Frame, Vec, Z, dot, snapped
+from millsmith.model.space import HERE, ORIGIN, Frame, Vec, Z, at, dot, moved, snapped
 from millsmith.model.structure import Structure
 from millsmith.model.tolerances import Chain
 
@@ -155,6 +155,10 @@ class Group:
     def base(self) -> Face:
         """Its own XY plane."""
         return Face(self.frame)
+
+    def plane(self, normal: Vec, distance: float = 0) -> Face:
+        """That far from its origin, in a direction of the machine. An upright one has its Y up."""
+        return Face(at(*moved(self.frame.origin, normal, distance), normal))
 
     def place(
         self, part: Part, frame: Frame = HERE, *, on: Face | Axis | None = None, by: str | None = None

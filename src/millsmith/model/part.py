@@ -14,7 +14,7 @@ from millsmith.model.bounds import bounds_of
 from millsmith.model.faces import Axis, Face
 from millsmith.model.features import Hole
 from millsmith.model.form_faces import axes_of, faces_of
-from millsmith.model.forms import Form
+from millsmith.model.forms import Form, Plate
 from millsmith.model.mass import Moments, volume_moments
 from millsmith.model.space import Array, Vec
 from millsmith.model.volume import volume_matrix
@@ -92,6 +92,7 @@ class Part:
     is_motor: bool = False
     names: Mapping[str, Face | Axis] = field(default_factory=dict, compare=False, repr=False)
     spare: float = 0  # the length by which a turned part is left long, to be faced at assembly
+    rough: Plate | None = None  # a plate as it is cut, with stock where it is then machined
 
     @cached_property
     def faces(self) -> dict[str, Face]:

@@ -29,6 +29,7 @@ class HardwareNumbers(Block):
     self_locking = tuple(
         Entry(35 + i, _("self-locking nut {size}", size=size.name)) for i, size in enumerate(threads())
     )
+    hard_washers = tuple(Entry(80 + i, _("hard washer {size}", size=size.name)) for i, size in enumerate(threads()))
 
 
 HARDWARE = HardwareNumbers(900)  # alike in every machine
@@ -43,9 +44,9 @@ def screw(entry: Entry, thread: Thread, length: float, *, socket: bool = False, 
         form = Composite((shank, head), ((Plate(hexagon(thread.socket), thread.cap_height / 2), head[1]),))
     else:
         form = Composite((shank, (Plate(hexagon(thread.across_flats), thread.head_height), at(z=-thread.head_height))))
-    designation = f"ISO {4762 if socket else 4017} {thread.name}x{length:g} 8.8"
+    designation = f"ISO {4762 if socket else 4017} {thread.name}x{length:g} {thread.grade}"
     role = Screw(thread, length, tightness * torque_for(thread), turned_by="key" if socket else "spanner")
-    return entry.part(form, STEEL, designation, role=role)
+    return entry.part(form, material(f"steel {thread.grade}"), designation, role=role)
 
 
 @cache
@@ -81,6 +82,9 @@ def self_locking_nut(thread: Thread) -> Part:
 @cache
 def washer(thread: Thread) -> Part:
     form = ring(thread.washer_diameter, thread.washer_bore, thread.washer_thickness)
+    if thread == thread.high_tensile:
+        entry = HARDWARE.hard_washers[[size.name for size in threads()].index(thread.name)]
+        return entry.part(form, STEEL, f"ISO 7089 {thread.diameter:g} 300 HV")
     return HARDWARE.washers[threads().index(thread)].part(form, STEEL, f"ISO 7089 {thread.diameter:g} 200 HV")
 
 

@@ -143,11 +143,14 @@ def _lid_faults(workshop: Workshop, step: Open, stages: Sequence[Stage]) -> Iter
     to_balance = float(np.angle(complex(*view.direction(Z)[:2]) / arm, deg=True))
     if abs(to_balance) > 180 - _PAST_BALANCE:  # it hangs
         return
-    if -_PAST_BALANCE < to_balance <= 0:
-        yield _("{lid} stands only {angle}° past its balance", lid=step.group.name, angle=figure(-to_balance, 2))
-        return
     room = workshop.room(state, lambda a, b: not holders & {a.piece.instance, b.piece.instance})
-    if not any(room.in_the_way(lid, Swing(swing.axis, -_FALLS if to_balance > 0 else _FALLS))):
+
+    def is_held(fall: float) -> bool:
+        return any(room.in_the_way(lid, Swing(swing.axis, fall)))
+
+    if -_PAST_BALANCE < to_balance <= 0 and not is_held(-_FALLS):
+        yield _("{lid} stands only {angle}° past its balance", lid=step.group.name, angle=figure(-to_balance, 2))
+    elif not is_held(-_FALLS if to_balance > 0 else _FALLS):
         yield (
             _("nothing keeps {lid} from falling shut", lid=step.group.name)
             if to_balance > 0

@@ -29,7 +29,7 @@ from millsmith.parts.bearing import (
     preload_spring,
 )
 from millsmith.subassemblies.base_frame import FRAME_COLOUR, PLATE_STEEL
-from millsmith.subassemblies.joint import bolt, pad_thickness
+from millsmith.subassemblies.joint import bolt
 from millsmith.text import _
 
 _SHORTEST_INTERVAL = 8.0  # h between greasings: once a shift
@@ -126,11 +126,8 @@ def housed_bearings(
     speed: float,
     drive_end: Vec = MINUS_X,
     through: bool = False,
-    tapped: bool = False,
 ) -> list[Instance]:
     """Bolt the housings through the `pads` at -X and +X, each a stack from the top down, in line with the `centres`.
-
-    A `tapped` pad is `housing_pad` thick, and needs no nuts.
 
     The bearing at the `drive_end` locates the shaft. The other floats, and a plummer block is closed there unless the
     shaft runs `through` it. The sleeves turn, so they join the `rotor` group. Returns the housings.
@@ -143,9 +140,7 @@ def housed_bearings(
         housing = support.place(part, on=stack[0].facing(Z).at(centre).along(outward), by="sole")
         if isinstance(unit, BearingUnit):
             _fill(housing, numbers, unit, rotor=rotor, floating=floating)
-        plies = [housing, *stack]
-        into = plies.pop() if tapped else None
-        bolt(support, numbers.screw, thread(unit.housing.bolt), through=plies, into=into)
+        bolt(support, numbers.screw, thread(unit.housing.bolt), through=[housing, *stack])
         housings.append(housing)
     setting = _SET_PLUMMER_BLOCKS if isinstance(unit, BearingUnit) else _SET_PILLOW_BLOCKS
     if setting not in parent.machine.settings:
@@ -212,8 +207,3 @@ def housing_stops(
         pad = housing.face("sole").lifted(shims).reversed()
         for side in (-1, 1):
             group.place(part, on=pad.shifted(y=side * (unit.housing.length + size.length) / 2))
-
-
-def housing_pad(unit: HousedBearing, stock: Stock) -> float:
-    """The thickness of the tapped plate under a housing."""
-    return stock.plate(pad_thickness(thread(unit.housing.bolt)))

@@ -9,7 +9,7 @@ from math import ceil, hypot, sqrt
 
 from millsmith.calc.choices import Choice
 from millsmith.calc.clutch import Clutch
-from millsmith.calc.key import IRON_HUB, ParallelKey, size_key
+from millsmith.calc.key import IRON_HUB, ParallelKey, bearing_length, size_key
 from millsmith.calc.rotation import torque
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.taper_bush import hold_of, record_bush
@@ -172,23 +172,27 @@ def size_drive(
     seat: float,
     shock: float,
     stock: Stock,
-    long_hub: bool = False,
+    blow: float = 0,
 ) -> Drive:
     """Key the driven pulley to a seat of that diameter, for the motor's torque times `shock`.
 
     The pulley is bought if it is sold with a taper bush that holds that torque; its key then need only carry the
-    rated one. A `long_hub` is made, about twice its bore however narrow the belts, and takes a longer key.
+    rated one. Where a cut may put a `blow` of so many N·m on it, bush and key hold that together. If they cannot, the
+    pulley is made, with a hub of about twice its bore however narrow the belts.
     """
     s = sheet.section("pulley_key", _("Key of the driven pulley"))
     rated = torque(belts.mover.power, belts.speed)
-    bush = None if long_hub else _bush(belts, belts.driven, seat, shock * rated)
+    bush = (
+        _keyed_bush(belts, seat, max(blow, shock * rated)) if blow else _bush(belts, belts.driven, seat, shock * rated)
+    )
     if bush:
         record_bush(s, bush, seat)
         length = float(max(ceil(bush_end(bush, belts.face_width)) + _KEY_MARGIN, key_for(seat).lengths[0] + 8))
-        key = size_key(s, seat, rated, length - 8, IRON_HUB, hub=bush.length - key_for(seat).width / 2)
+        on_key = max(rated, shock * rated - hold_of(bush, seat))
+        key = size_key(s, seat, on_key, length - 8, IRON_HUB, hub=bush.length - key_for(seat).width / 2)
     else:
         longest_key = max((size for size in key_for(seat).lengths if size <= 2 * seat), default=0)
-        length = max(_seat_length(belts, seat), longest_key + 8 if long_hub else 0)
+        length = max(_seat_length(belts, seat), longest_key + 8 if blow else 0)
         key = size_key(s, seat, shock * rated, length - 8, IRON_HUB)
     drive = Drive(numbers, belts, key, stock, length, bush)
     wall = min(rim_wall(belts.section, belts.driven, key), rim_wall(belts.section, belts.driver, drive.slide.shape.key))
@@ -221,6 +225,18 @@ def _bush(belts: BeltDrive, diameter: float, bore: float, peak: float) -> TaperB
     """Of the pulley that is sold in that size, if it holds the `peak` torque in N·m."""
     bush = bush_for(belts.section, grooves=belts.belts, diameter=diameter, bore=bore)
     return bush if bush and hold_of(bush, bore) >= peak else None
+
+
+def _keyed_bush(belts: BeltDrive, bore: float, peak: float) -> TaperBush | None:
+    """Of the driven pulley, if with its key it holds the `peak` torque in N·m."""
+    bush = _bush(belts, belts.driven, bore, 0)
+    if not bush:
+        return None
+    key = key_for(bore)
+    on_key = max(peak - hold_of(bush, bore), torque(belts.mover.power, belts.speed))
+    needed = bearing_length(on_key, bore, key.height, key.shaft_depth, IRON_HUB)
+    longest = max((length for length in key.lengths if length <= bush.length - _KEY_MARGIN), default=0)
+    return bush if needed <= longest - key.width else None
 
 
 def _seat_length(belts: BeltDrive, diameter: float) -> float:

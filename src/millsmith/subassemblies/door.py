@@ -22,7 +22,7 @@ from millsmith.subassemblies.joint import bolt
 from millsmith.text import _
 
 OPENS = 95.0
-_PIN_PLAY = 0.5  # so that the screws, and not the hinges, seat the door
+PIN_PLAY = 0.5  # so that the screws, and not the hinges, seat the door
 _STAY_PIN = 8.0
 _LUG = 30.0
 _ON_GASKET = 0.2  # of a screw's full torque (an estimate)
@@ -97,12 +97,12 @@ class Hinges:
         back = max(behind + self.jamb, self._tail)
         corners = [(-self.eye, -self.eye), (self._tail, -self.eye), (self._tail, back), (self._inner, back)]
         outline = polygon([*corners, (self._inner, behind), (-self.eye, behind)], [self.eye / 2, 5, 5, 0, 0, 0])
-        holes = (hole(0, 0, self.pin + _PIN_PLAY), hole(*polar(self.stay, OPENS), _STAY_PIN + _PIN_PLAY))
+        holes = (hole(0, 0, self.pin + PIN_PLAY), hole(*polar(self.stay, OPENS), _STAY_PIN + PIN_PLAY))
         return entry.part(Plate(outline, self.thickness, holes=holes), STEEL)
 
     def upper_arm(self, entry: Entry) -> Part:
         """Its tail carries the stay pin."""
-        return self._leaf(entry, self._tail, self.eye, (hole(self.stay, 0, _STAY_PIN + _PIN_PLAY),))
+        return self._leaf(entry, self._tail, self.eye, (hole(self.stay, 0, _STAY_PIN + PIN_PLAY),))
 
     def lower_bracket(self, entry: Entry) -> Part:
         """It stands on the jamb's face, under the door."""
@@ -124,7 +124,7 @@ class Hinges:
         corners = [(self._inner, 0), (-self.eye, -self.eye), (outer, -self.eye), (outer, root), (self._inner, root)]
         outline = polygon(corners, [0, 0, 8, 8, 0])
         note = _("Weld it on with the lid screwed shut on its seal, and the hinge pins in place.")
-        form = Plate(outline, self.thickness, holes=(hole(0, 0, self.pin + _PIN_PLAY), *holes))
+        form = Plate(outline, self.thickness, holes=(hole(0, 0, self.pin + PIN_PLAY), *holes))
         return entry.part(form, STEEL, notes=(note,))
 
 
@@ -139,7 +139,7 @@ def hang(
         (size.lower_bracket(numbers.lower_bracket), size.lower_arm(numbers.lower_arm)),
         (size.upper_bracket(numbers.upper_bracket), size.upper_arm(numbers.upper_arm)),
     )
-    pin = _clevis_pin(numbers.pin, size.pin, 2 * size.thickness + size.pin)
+    pin = clevis_pin(numbers.pin, size.pin, 2 * size.thickness + size.pin)
     brackets = []
     arms = []
     for seat, post, (bracket, arm) in zip(seats, posts, leaves, strict=True):
@@ -153,7 +153,7 @@ def hang(
 
 def stay_pin(group: Group, entry: Entry, size: Hinges, seat: Face) -> Instance:
     """In the arm's tail, standing on the bracket."""
-    pin = _clevis_pin(entry, _STAY_PIN, 2 * size.thickness + _STAY_PIN)
+    pin = clevis_pin(entry, _STAY_PIN, 2 * size.thickness + _STAY_PIN)
     return group.place(pin, on=seat.shifted(x=size.stay), by="start")
 
 
@@ -197,7 +197,7 @@ def _lay(group: Group, part: Part, seat: Face) -> Instance:
     return group.place(part, on=seat.lifted(part.form.thickness).reversed())
 
 
-def _clevis_pin(entry: Entry, diameter: float, length: float) -> Part:
+def clevis_pin(entry: Entry, diameter: float, length: float) -> Part:
     """It stands on its point, with its head up."""
     form = Turned((Step(diameter, length), Step(diameter + 6, 4)))
     designation = _("clevis pin Ø{diameter} x {length} with head and split pin", diameter=diameter, length=length)

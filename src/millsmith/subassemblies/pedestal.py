@@ -13,6 +13,7 @@ from millsmith.model.features import Hole
 from millsmith.model.forms import Plate, ring
 from millsmith.model.numbers import Block, Entry
 from millsmith.model.outline import rectangle
+from millsmith.model.part import Part
 from millsmith.model.space import MINUS_Z, Point
 from millsmith.model.tolerances import Adjuster
 from millsmith.subassemblies.base_frame import FRAME_COLOUR, PLATE_STEEL, BaseFrame
@@ -20,6 +21,7 @@ from millsmith.subassemblies.bearing_support import BearingNumbers
 from millsmith.text import _
 
 SHIMS = 6.0  # under each housing as drawn; the pack holds twice that
+FOR_DOWELS = _("Leave the two small holes out: they are drilled and reamed with the housing, for its dowels.")
 _THINNEST_SHIM = 0.25
 _PAD_MARGIN = 5.0  # round a housing's sole, and beside the posts
 _BESIDE_WASHER = 8.0  # from a post, for its weld and a spanner
@@ -66,13 +68,8 @@ def pedestals(
     side = frame.tube.side
     thickness = _pad_thickness(block, frame.stock)
     outline = rectangle(max(block.base_width, side) + 2 * _PAD_MARGIN, 2 * pad_reach(block, frame.tube, beyond))
-    note = _("Leave the two small holes out: they are drilled and reamed with the housing, for its dowels.")
-    pad_part = numbers.pad.part(Plate(outline, thickness), PLATE_STEEL, notes=(note,), colour=FRAME_COLOUR)
-    pack = _("steel shims, {total} mm in all, from 2 down to {thinnest} mm", total=2 * SHIMS, thinnest=_THINNEST_SHIM)
-    for_screws = tuple(Hole((0, way * block.bolt_pitch / 2, 0), block.slot_width) for way in (-1, 1))
-    form = Plate(rectangle(block.base_width, block.length), SHIMS, holes=for_screws)
-    size = _("{pack}, {length} x {width}", pack=pack, length=block.length, width=block.base_width)
-    shim_part = shims.part(form, material("AISI 1010"), size)
+    pad_part = numbers.pad.part(Plate(outline, thickness), PLATE_STEEL, notes=(FOR_DOWELS,), colour=FRAME_COLOUR)
+    shim_part = shim_pack(shims, block)
 
     height = frame.top.height_of(axis) - block.axis_height - SHIMS - thickness
     apart = _post_at(block, frame.tube)
@@ -83,6 +80,14 @@ def pedestals(
         pad = frame.group.place(pad_part, on=posts[0].end.at(under_axis))
         found.append(Pedestal(pad, seating.place(shim_part, on=pad.top)))
     return found
+
+
+def shim_pack(entry: Entry, block: Housing) -> Part:
+    pack = _("steel shims, {total} mm in all, from 2 down to {thinnest} mm", total=2 * SHIMS, thinnest=_THINNEST_SHIM)
+    for_screws = tuple(Hole((0, way * block.bolt_pitch / 2, 0), block.slot_width) for way in (-1, 1))
+    form = Plate(rectangle(block.base_width, block.length), SHIMS, holes=for_screws)
+    size = _("{pack}, {length} x {width}", pack=pack, length=block.length, width=block.base_width)
+    return entry.part(form, material("AISI 1010"), size)
 
 
 def pad_reach(block: Housing, tube: Tube, beyond: float) -> float:

@@ -21,4 +21,5 @@ MACHINE = Machine(
         "shaft.diameter",
         "process.capacity",
     ),
+    in_use=True,
 )

@@ -1,8 +1,10 @@
 """The knife mill's part numbers. A number stays with its job, from release to release."""
 
+from millsmith.machines.knife_mill.ends.numbers import INLET, OUTLET
 from millsmith.model.numbers import Entry
 from millsmith.subassemblies.belted_rotor.numbers import BeltedNumbers
-from millsmith.subassemblies.feed_hood import FeedHoodNumbers
+from millsmith.subassemblies.door import DoorNumbers
+from millsmith.subassemblies.interlock import InterlockNumbers
 from millsmith.text import _
 
 
@@ -24,6 +26,13 @@ class KnifeMillNumbers(BeltedNumbers):
     casing_foot = Entry(208, _("casing foot"))
     bearing_shelf = Entry(209, _("bearing shelf"))
     bracket_cheek = Entry(210, _("bracket cheek"))
+    locking_end = Entry(211, _("casing end with lock hole"))
+    front_bar = Entry(212, _("front adjusting bar"))
+    rear_bar = Entry(213, _("rear adjusting bar"))
+    screen_stop = Entry(214, _("screen stop"))
+    knife_seats = Entry(215, _("knife seats"))
+    seat_screw = Entry(216, _("seat screw"))
+    seat_dowel = Entry(217, _("seat dowel"))
     lid = Entry(220, _("lid"))
     lid_end = Entry(221, _("lid end"))
     front_throat_plate = Entry(222, _("front throat plate"))
@@ -37,26 +46,51 @@ class KnifeMillNumbers(BeltedNumbers):
     clamp_bar = Entry(232, _("clamp bar"))
     bed_knife_screw = Entry(233, _("bed knife screw"))
     adjusting_screw = Entry(234, _("adjusting screw"))
+    pull_screw = Entry(235, _("pull screw"))
     screen_cradle = Entry(240, _("screen cradle"))
     cradle_rib = Entry(241, _("cradle rib"))
     cradle_bar = Entry(242, _("cradle bar"))
+    cradle_tie = Entry(243, _("cradle tie"))
+    cradle_and_screen = Entry(244, _("cradle with screen"))
     cradle_screws = Entry(245, _("cradle screws"))
     cradle_screw = Entry(246, _("cradle screw"))
+    cradle_pin = Entry(247, _("cradle pin"))
     screen_group = Entry(250, _("screen"))
     screen = Entry(251, _("screen"))
-    bin = Entry(270, _("bin"))
-    bin_trough = Entry(271, _("bin trough"))
-    bin_end = Entry(272, _("bin end"))
-    bin_handle = Entry(273, _("bin handle"))
     cutting_chamber = Entry(290, _("cutting chamber"))
 
-    hopper = FeedHoodNumbers(300)
-    feed = Entry(320, _("feed"))
+    inlet = INLET
+    outlet = OUTLET
+    tube_plug = Entry(590, _("tube plug"))
 
-    bin_runner = Entry(511, _("bin runner"))
-    bin_stop = Entry(512, _("bin stop"))
+    hinged = Entry(600, _("upper casing with hood"))
+    rear_cover = Entry(601, _("rear knife cover"))
+    arrow = Entry(602, _("direction arrow"))
+    lid_handle = Entry(603, _("lid handle"))
+    lock_ear = Entry(604, _("interlock ear"))
+    hinge_bracket = Entry(605, _("lid hinge bracket"))
+    hinge_pin = Entry(606, _("lid hinge pin"))
+    stay_pin = Entry(607, _("lid stay pin"))
+    lid_lock = InterlockNumbers(610)
+    jack = Entry(620, _("screw jack"))
+    jack_bracket = Entry(621, _("jack bracket"))
+    jack_spindle = Entry(622, _("jack spindle"))
+    jack_nut = Entry(623, _("jack nut"))
+    jack_foot = Entry(624, _("jack foot"))
+    jack_bearing = Entry(625, _("jack thrust bearing"))
+    jack_wheel = Entry(626, _("handwheel"))
 
-    bin_interlock = Entry(954, _("bin interlock"))
+    door_fittings = Entry(630, _("screen door with fittings"))
+    screen_door = Entry(631, _("screen door"))
+    door_seal = Entry(632, _("door seal"))
+    door_screws = Entry(633, _("door screws and pins"))
+    door_screw = Entry(634, _("door screw"))
+    door = DoorNumbers(640)
+    door_lock = InterlockNumbers(650)
+    door_switch = Entry(655, _("door interlock"))
+    rotor_lock = Entry(660, _("rotor lock"))
+    lock_pad = Entry(661, _("rotor lock pad"))
+    rotor_lock_screw = Entry(662, _("rotor lock screw"))
 
 
 PARTS = KnifeMillNumbers()

@@ -20,6 +20,7 @@ MOST_THROUGHPUT = 1500.0
 RESERVE = 1.3
 SMALLEST_ROTOR, LARGEST_ROTOR = 180, 900
 BED_KNIVES = 2
+_NEARLY = 0.2  # mm by which a plate in inches may exceed its metric twin
 _SHAPE = 1.27  # width over diameter
 _ENERGY_LAW = (10, 70)  # MPa: the shear strengths for which the energy is scaled
 _RANGES = (
@@ -99,7 +100,6 @@ def energy_needed(sheet: Sheet, duty: Duty) -> float:
             )
         )
     s.assume(_("The feed is rigid, dry, free of metal, and metered. The throughput is an estimate until it is tried."))
-    s.unchecked(_("Metal in the feed or a jam: either can break a knife. Put a magnet before the mill."))
     s.unchecked(_("Heating of the plastic, noise and dust; vibration of the frame."))
     return energy * s.value("reserve", _("Reserve for uneven feed and dull knives"), RESERVE, "", SOURCE_DESIGN)
 
@@ -142,9 +142,9 @@ def size_chamber(sheet: Sheet, spec: KnifeMillSpec, throughput: float, diameter:
 def size_screen(sheet: Sheet, hole: float, radius: float, stock: Stock) -> Screen:
     s = sheet.section("screen", _("Screen"))
     s.value("hole", _("Screen hole"), hole, "mm", SPEC)
-    thickness = s.value(
-        "thickness", _("Screen thickness"), stock.plate(min(0.75 * hole, 1.5 + radius / 75)), "mm", ESTIMATE
-    )
+    thickest = min(0.75 * hole, 2 + radius / 75)
+    plate = max((plate for plate in stock.plates if plate <= thickest + _NEARLY), default=stock.plates[0])
+    thickness = s.value("thickness", _("Screen thickness"), float(plate), "mm", ESTIMATE)
     remedy = _("Holes narrower than the plate is thick cannot be made.")
     s.at_least("hole", _("Screen hole"), hole, thickness, "mm", remedy)
     pitch = s.value("pitch", _("Pitch of the holes"), ceil(2 * max(1.4 * hole, hole + 2)) / 2, "mm", ESTIMATE)

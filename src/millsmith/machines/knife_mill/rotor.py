@@ -5,20 +5,21 @@ Seen from +X it turns anticlockwise. A carrier's first seat faces its +Y, with t
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import atan2, ceil, degrees
+from math import atan2, ceil, degrees, dist, sqrt
 
 from millsmith.calc.beam import Load
 from millsmith.calc.knife import Cut, Knife
 from millsmith.calc.notches import Notch
 from millsmith.catalog.materials import Material
 from millsmith.machines.knife_mill.numbers import PARTS
-from millsmith.model.features import Bore, Hole, Step
+from millsmith.model.faces import Face
+from millsmith.model.features import Bore, Hole, Step, hole
 from millsmith.model.forms import Plate
 from millsmith.model.mass import Moments
 from millsmith.model.numbers import UNPLACED
 from millsmith.model.outline import Outline, polygon
 from millsmith.model.part import Part
-from millsmith.model.space import HERE, MINUS_Y, polar, snapped
+from millsmith.model.space import HERE, MINUS_Y, Frame, Y, Z, polar, snapped
 from millsmith.parts.fasteners import screw as screw_part
 from millsmith.parts.knife import knife_part
 from millsmith.parts.shaft import shaft_part
@@ -28,6 +29,8 @@ from millsmith.text import _
 
 ENGAGEMENT = 1.5  # diameters by which a knife's screw enters the soft steel under it
 LARGEST_FILLET = 8.0
+_STOCK = 2.0  # on what is machined
+_TO_LOCK = 28.0  # from the shaft to a lock hole's centre
 _WELD_TOE = 2.0, 2.0  # its fatigue notch factors in bending and torsion (an estimate)
 
 
@@ -38,6 +41,7 @@ class Rotor(BeltedRotor):
     knives: int
     carrier_thickness: float
     carrier_steel: Material
+    lock_peg: float  # the side of the rotor lock's square peg
     half_outside: float  # of the casing
 
     @property
@@ -101,23 +105,64 @@ class Rotor(BeltedRotor):
         """The depth of the holes for the knives' screws, with room for the next standard length and the tap."""
         return ceil((ENGAGEMENT + 0.5) * self.knife.screw.diameter + 4 * self.knife.screw.pitch + 2)
 
+    @property
+    def back(self) -> float:
+        """From the axis back to the step."""
+        return self.knife.width - self.cut.edge[0]
+
+    @property
+    def lock_radius(self) -> float:
+        """Of the holes for the rotor lock, one for each knife."""
+        return self.body / 2 + _TO_LOCK
+
+    @property
+    def lock_hole(self) -> float:
+        return ceil(sqrt(2) * self.lock_peg + 0.8)
+
+    @property
+    def round_lock(self) -> float:
+        """The metal between such a hole and the carrier's edge."""
+        centre = (-self.lock_radius, 0)
+        return (
+            min(dist(centre, edge.point(i / 10)) for edge in self._outline().edges for i in range(10))
+            - self.lock_hole / 2
+        )
+
     @cached_property
     def carrier(self) -> Part:
-        knife, ahead, seat = self.knife, self.cut.edge[0], self.seat
-        back, front = knife.width - ahead, round(knife.bevel) + 4 - ahead
-        heel, top = back + ceil(1.5 * knife.screw.diameter), seat + self.step
-        gullet = polar(self.gullet, degrees(atan2(seat, front)) + 12)
-        tooth = polygon([(heel, top), (back, top), (back, seat), (front, seat), (round(gullet[0]), round(gullet[1]))])
-        outline = Outline(tuple(vertex for angle in self.angles for vertex in tooth.turned(angle).vertices))
-        notes = (_("Leave 2 mm on the seats and their steps; they are milled and tapped after welding."),)
-        entry, screw = (knife.arm - ahead, seat, self.carrier_thickness / 2), knife.screw
+        """Each of its faces `seat_1`, ... has its origin under a knife's edge, and its X along the shaft."""
+        screw = self.knife.screw
+        ahead = self.cut.edge[0]
+        middle = self.carrier_thickness / 2
+        entry = (self.knife.arm - ahead, self.seat, middle)
         tapped = Hole(entry, screw.tap_drill, MINUS_Y, self.drilled, blind=True, thread=screw.name, for_bolt=True)
-        holes = tuple(
+        turns = [HERE.turned(angle) for angle in self.angles]
+        for_screws = [
             replace(tapped, origin=snapped(turn.point(entry)), direction=snapped(turn.direction(MINUS_Y), 9))
-            for turn in map(HERE.turned, self.angles)
+            for turn in turns
+        ]
+        for_lock = tuple(hole(*polar(self.lock_radius, 180 + angle), self.lock_hole) for angle in self.angles)
+        form = Plate(self._outline(), self.carrier_thickness, Bore(self.body, "H8"), holes=(*for_screws, *for_lock))
+        note = _(
+            "The cut file leaves {stock} mm in the bore, on the seats and on their steps. Bore it before welding; the "
+            "seats and steps are milled and tapped afterwards.",
+            stock=_STOCK,
         )
-        form = Plate(outline, self.carrier_thickness, Bore(self.body, "H8"), holes=holes)
-        return PARTS.knife_carrier.part(form, self.carrier_steel, notes=notes)
+        seat = Face(Frame((-ahead, self.seat, middle), Z, Y))
+        names = {f"seat_{i}": seat.placed(turn) for i, turn in enumerate(turns, 1)}
+        rough = Plate(self._outline(_STOCK), self.carrier_thickness, Bore(self.body - 2 * _STOCK), holes=for_lock)
+        return replace(PARTS.knife_carrier.part(form, self.carrier_steel, notes=(note,), names=names), rough=rough)
+
+    def _outline(self, stock: float = 0) -> Outline:
+        """Of a carrier, with that much `stock` on its seats and steps."""
+        front = round(self.knife.bevel) + 4 - self.cut.edge[0]
+        heel = self.back + ceil(1.5 * self.knife.screw.diameter)
+        top = self.seat + self.step
+        y, z = polar(self.gullet, degrees(atan2(self.seat, front)) + 12)
+        step = self.back - stock
+        seat = self.seat + stock
+        corners = [(heel, top), (step, top), (step, seat), (front, seat), (front, self.seat), (round(y), round(z))]
+        return Outline(tuple(vertex for angle in self.angles for vertex in polygon(corners).turned(angle).vertices))
 
     @cached_property
     def knife_part(self) -> Part:
@@ -127,7 +172,13 @@ class Rotor(BeltedRotor):
     def shaft(self) -> Part:
         body = Step(self.body, 2 * self.seal_end, "h8", roughness=0.8, runout=0.05)
         steps = self.between_journals([body], fillet=self.fillet)
-        return shaft_part(PARTS.shaft, steps, self.spindle.steel, (self.drive.keyseat, *self.grooves))
+        part = shaft_part(PARTS.shaft, steps, self.spindle.steel, (self.drive.keyseat, *self.grooves))
+        note = _(
+            "Before welding, turn it to size only where the carriers sit and between them, and leave {stock} mm on the "
+            "other diameters. Keep both centres: the rest is finished on the welded rotor.",
+            stock=_STOCK,
+        )
+        return replace(part, notes=(*part.notes, note))
 
     @cached_property
     def tools(self) -> Moments:

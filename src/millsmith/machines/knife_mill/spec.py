@@ -17,7 +17,7 @@ from millsmith.spec.common import (
     made_of,
     table,
 )
-from millsmith.spec.fields import Count, Listed, Measure, Number, OneOf, Table
+from millsmith.spec.fields import Count, Listed, Measure, Number, OneOf, Switch, Table
 from millsmith.spec.substances import Substance
 
 _PLASTIC = Substance(plastics, "a plastic", unlisted=unlisted_plastic, needs=[["duty.shear_strength"]])
@@ -69,6 +69,8 @@ class Choose(RotorPins):
     """A slot that is fed by hand where a person can keep up, and otherwise a flange for a conveyor, unless pinned."""
     outlet: Annotated[str | None, OneOf("bin", "blower")] = example("blower")
     """A bin where one that is carried by hand keeps up, and otherwise a suction box for a blower, unless pinned."""
+    castors: Annotated[bool | None, Switch()] = example(False)
+    """Whether the mill gets castors and levelling feet in place of floor anchors, which raises it by some 280 mm."""
 
 
 class MillLimits(Limits):

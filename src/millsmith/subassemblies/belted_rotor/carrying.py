@@ -15,7 +15,6 @@ from millsmith.catalog.isolators import Isolator, isolators
 from millsmith.catalog.sections import Tube
 from millsmith.model.assembly import Assembly
 from millsmith.model.inertia import Mass, mass_of
-from millsmith.model.structure import Load
 from millsmith.structure.checks import check_structure
 from millsmith.structure.vibration import BEAM_MODEL
 from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
@@ -114,9 +113,7 @@ def _check_frame(sheet: Sheet, machine: BeltedMachine[Any], tree: Assembly) -> N
     s.choice("feet", _("The frame stands on"), stand.feet.value, CHOSEN)
     s.choice("braces", _("Braces in its sides"), _("yes") if stand.braced else _("no"), CHOSEN)
     s.value("worn_unbalance", _("Unbalance in service"), machine.worn, "g·mm", ESTIMATE)
-    shaft = tree.structure.rotors[0].shaft
-    middle = (0, 0, stand.axis)
-    cases = [[Load(shaft, middle, (0, machine.blow, 0), turning=True)]] if machine.blow else []
+    cases = machine.accidents(tree)
     found = check_structure(sheet, tree, tube=machine.rotor.spindle.tube, speed=machine.rotor.speed, accidents=cases)
     if stand.feet is not Feet.CASTORS:
         sheet.unchecked(_("The anchors' hold in the floor."))

@@ -44,7 +44,7 @@ class Demand:
     least_pulley: float = 0  # on the rotor's shaft
     beside: float  # room that the casing takes towards the prime mover, from the axis
     above_frame: float  # about how high the axis lies over the frame
-    long_hub: bool = False  # of the driven pulley
+    blow: float = 0  # the most N·m that a cut puts on that pulley, in a mill that can stall
     seat: float | None = None  # under that pulley, if it is pinned
     steel: Material  # of the shaft
     supports: Sequence[Support]
@@ -86,6 +86,7 @@ def size_belted_rotor(
             least_centres=least_centres(mover, demand.stock, demand.beside, demand.above_frame),
             pins=demand.pins,
             least_driven=demand.least_pulley,
+            stalls=bool(demand.blow),
         )
         return _Driven(demand, mill, lay_out, belts, throughput).lightest(trial.mended_by(Choice.NONE))
 
@@ -157,7 +158,7 @@ class _Driven(Generic[Tools, Machine]):
     def _keyed(self, sheet: Sheet, seat: float, shock: float) -> Drive:
         demand = self.demand
         sheet = sheet.mended_by(Choice.NONE if demand.seat else Choice.JOURNAL)
-        return size_drive(sheet, NUMBERS.drive, self.belts, seat, shock, demand.stock, long_hub=demand.long_hub)
+        return size_drive(sheet, NUMBERS.drive, self.belts, seat, shock, demand.stock, blow=demand.blow)
 
     def _started(self, sheet: Sheet, machine: Machine) -> Machine:
         """With its key checked for the rotor's own peak, and with the clutch that its start needs."""

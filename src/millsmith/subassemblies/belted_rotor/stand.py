@@ -5,6 +5,8 @@ from math import ceil
 from typing import ClassVar, Generic, TypeVar
 
 from millsmith.catalog.isolators import Isolator
+from millsmith.model.assembly import Assembly
+from millsmith.model.structure import Load
 from millsmith.subassemblies.bearing_support import Stop
 from millsmith.subassemblies.belted_rotor.rotor import BeltedRotor
 from millsmith.subassemblies.belted_rotor.supports import Feet
@@ -61,6 +63,11 @@ class BeltedMachine(Generic[Rotor]):
     blow: float = 0  # N, the most that an accident throws on the frame, in any direction across the shaft
     product: float = 0  # kg that the frame carries when the machine is full
     mass: float = 0  # kg, once it is laid out
+
+    def accidents(self, tree: Assembly) -> list[list[Load]]:
+        """The loads on the frame that come once, case by case."""
+        shaft = tree.structure.rotors[0].shaft
+        return [[Load(shaft, (0, 0, self.stand.axis), (0, self.blow, 0), turning=True)]] if self.blow else []
 
     @property
     def crossings(self) -> tuple[float, ...]:

@@ -28,6 +28,7 @@ from millsmith.model.stages import Index
 from millsmith.subassemblies.bearing_support import BearingNumbers
 from millsmith.subassemblies.belted_rotor.layout import STANDING, Mounting
 from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
+from millsmith.subassemblies.belted_rotor.supports import Feet
 from millsmith.subassemblies.electrics import commissioning
 from millsmith.subassemblies.shaft_seal import MEASURE_FIRST
 from millsmith.text import _
@@ -54,6 +55,14 @@ class BeltedSteps:
         frame = self.mounting.frame
         slings = frame.sling_places
         text = STANDING[self.mounting.sizes.stand.feet]
+        if self.mounting.sizes.stand.feet is Feet.CASTORS:
+            under = NUMBERS.undercarriage
+            return [
+                Fit(text, frame.group, lifted_at=slings),
+                Fit("", under.castor),
+                Fasten("", under.screw),
+                Fit("", under.foot),
+            ]
         if not self.mounting.sizes.stand.isolator:
             return [Fit(text, frame.group, lifted_at=slings)]
         isolators = NUMBERS.isolators
@@ -66,9 +75,9 @@ class BeltedSteps:
         )
         bench = [*building, sealing, *self._mount(NUMBERS.bearings)]
         return [
-            Fit(_("Lay half of its shims on each pedestal."), NUMBERS.seating.shims),
+            Fit(_("Lay half of its shims where each housing will stand."), NUMBERS.seating.shims),
             Step(MEASURE_FIRST),
-            Fit(_("Sling the rotor between its discs, and lower it into place."), (), lifted_at=slings, bench=bench),
+            Fit(_("Sling the rotor by its shaft, and lower it into place."), (), lifted_at=slings, bench=bench),
             Fasten(
                 _("Shim and shift the rotor to the middle of the casing, and screw it down."), NUMBERS.bearings.screw
             ),

@@ -29,11 +29,7 @@ class Support:
 
 ANCHORED = (Support(Feet.ANCHORS, braced=False), Support(Feet.ANCHORS, braced=True))
 ANCHORED_OR_ISOLATED = (*ANCHORED, Support(Feet.ISOLATORS, braced=False), Support(Feet.ISOLATORS, braced=True))
-WHEELED_OR_ANCHORED = (
-    Support(Feet.CASTORS, braced=False),
-    Support(Feet.CASTORS, braced=True, handicap=1.3),
-    Support(Feet.ANCHORS, braced=True, handicap=2),
-)
+WHEELED = (Support(Feet.CASTORS, braced=False), Support(Feet.CASTORS, braced=True, handicap=1.3))
 
 
 def frames(supports: Sequence[Support], pin: Tube | None) -> list[tuple[Tube, Support]]:

@@ -241,7 +241,7 @@ def _with_wear(s: Sheet, cut: Cut, rotor: Knife, bed: Knife) -> tuple[Knife, Kni
 def check_screws(
     s: Sheet, cut: Cut, knives: tuple[Knife, Knife], *, force: float, thrust: float, speed: float, safety: float
 ) -> None:
-    """Of the rotor knife and the bed knife. One screw takes the whole `force`, and two hold the `thrust` by friction."""
+    """Of the rotor knife and the bed knife. One screw takes the whole `force`, and two hold the `thrust`."""
     rotor, bed = knives
     screw = rotor.screw
     width = rotor.width

@@ -244,7 +244,8 @@ def _strip_knives(rotor: RotorParts, chamber: PlacedChamber) -> list[Step]:
         ),
     ]
     changing = _(
-        "Take off the top knife. Clean its seats, and screw its successor on hard against the steps before the rotor is freed."
+        "Take off the top knife. Clean its seats, and screw its successor on hard against the steps before the "
+        "rotor is freed."
     )
     steps += _take_knife(changing, rotor.knives[0], rotor.screws[0])
     turn = Swing(Axis(chamber.group.frame.origin, X), -360 / len(rotor.knives))

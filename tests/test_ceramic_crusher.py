@@ -131,10 +131,15 @@ def test_combs_and_keys_hold_a_jam_with_the_safety_asked_for():
 
 @pytest.mark.parametrize(
     ("changes", "together"),
-    [({"choose.clocking": "0 deg"}, 6), ({"duty.wall_thickness": "12 mm"}, 2), ({"duty.piece_length": "600 mm"}, 2)],
+    [
+        ({"choose.clocking": "0 deg"}, 6),
+        ({"duty.wall_thickness": "12 mm"}, 1),
+        ({"duty.wall_thickness": "13 mm"}, 2),
+        ({"duty.piece_length": "600 mm"}, 2),
+    ],
 )
 def test_teeth_strike_together_in_line_through_a_thick_wall_or_in_a_long_stack(changes, together):
-    """At 5°, tips on a rotor of 200 mm follow each other by 8.7 mm. 600 mm take twice six discs."""
+    """At 7°, tips on a rotor of 200 mm follow each other by 12.2 mm. 600 mm take twice six discs."""
     pins = {"duty.breaking_force": "1 kN", "choose.rotor_diameter": "200 mm", "choose.disc_thickness": "25 mm"}
     spec = load(DEFAULT, pins | changes)
     bite = process.size_bite(Sheet(), spec)

@@ -14,7 +14,8 @@ from millsmith.text import _
 
 TEETH = 3
 PHASES = 6  # discs, each with its bore cut at another angle to its teeth, before their order starts again
-CLOCKING = 5.0  # degrees by which each leads the one before
+LEAST_CLOCKING = 5.0  # degrees by which each leads the one before
+MOST_CLOCKING = 7.0  # which still leaves a gullet
 LAND = 3.0  # mm: the width of a tooth's tip
 TIP_GAP = 3.5  # mm from a tip to the spacer opposite, and to the comb
 LEAST_TIP_GAP = 2.0  # mm

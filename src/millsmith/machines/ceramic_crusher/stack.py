@@ -6,11 +6,20 @@ from math import ceil, degrees, sqrt
 
 from millsmith.calc.formula import formula
 from millsmith.calc.sheet import Sheet
-from millsmith.calc.sources import CHOSEN, DERIVED, ESTIMATE, GEOMETRY
+from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY
 from millsmith.catalog.materials import Material
 from millsmith.catalog.tolerances import MEDIUM, general_tolerance, plate_tolerance
 from millsmith.machines.ceramic_crusher.numbers import PARTS
-from millsmith.machines.ceramic_crusher.process import CLOCKING, LAND, PHASES, TEETH, TIP_GAP, Bite, tip_wear
+from millsmith.machines.ceramic_crusher.process import (
+    LAND,
+    LEAST_CLOCKING,
+    MOST_CLOCKING,
+    PHASES,
+    TEETH,
+    TIP_GAP,
+    Bite,
+    tip_wear,
+)
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec, Steels
 from millsmith.model.features import Bore, Step
 from millsmith.model.forms import Plate, Turned
@@ -195,13 +204,14 @@ def size_row(sheet: Sheet, spec: CeramicCrusherSpec, bite: Bite) -> Row:
     discs = max(2, ceil((room + gap - 2 * most_end) / pitch))
     s.value("discs", _("Discs on each shaft"), discs, "", DERIVED)
     bare = discs * pitch - gap
+    lead = min(max(ceil(_at_work(spec, bite)), LEAST_CLOCKING), MOST_CLOCKING)
     label = _("Angle from one disc to the next")
     row = Row(
         discs=discs,
         thickness=bite.thickness,
         side_gap=gap,
         end=(ceil(max(room, bare + 2 * least_end)) - bare) / 2,
-        clocking=s.pinned("clocking", label, spec.choose.clocking, CLOCKING, "°", CHOSEN),
+        clocking=s.pinned("clocking", label, spec.choose.clocking, lead, "°", DERIVED),
         shift=shift,
     )
     s.value("length", _("Length of the chamber"), row.length, "mm", GEOMETRY)
@@ -214,11 +224,14 @@ def biting_force(sheet: Sheet, spec: CeramicCrusherSpec, bite: Bite, row: Row) -
     A tooth is at work until its tip has gone through the wall. Those that arrive meanwhile strike with it.
     """
     s = sheet.section("process", _("Breaking force"))
-    radius = (spec.choose.rotor_diameter or bite.least_hub + 2 * bite.height) / 2
-    at_work = degrees(spec.duty.wall_thickness / radius)
-    s.value("at_work", _("Angle through which a tip breaks the wall"), at_work, "°", ESTIMATE)
+    at_work = s.value("at_work", _("Angle through which a tip breaks the wall"), _at_work(spec, bite), "°", ESTIMATE)
     leads = [row.lead(disc) for disc in range(row.discs)]
     together = max(sum(0 <= lead - first < at_work for lead in leads) for first in leads)
     s.value("teeth_at_once", _("Teeth of a shaft that strike together"), together, "", GEOMETRY)
     force = max(together * bite.tooth_force, bite.piece_force)
     return s.value("force", _("Governing force on a shaft"), force, "N", ESTIMATE)
+
+
+def _at_work(spec: CeramicCrusherSpec, bite: Bite) -> float:
+    """The degrees in which a tip goes through the piece's wall, on the smallest rotor that may be chosen."""
+    return degrees(2 * spec.duty.wall_thickness / (spec.choose.rotor_diameter or bite.least_hub + 2 * bite.height))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import ceil, hypot
 
-from millsmith.calc.bolt import PROOF_STRESS, check_bolt, opened_joint_stress
+from millsmith.calc.bolt import check_bolt, opened_joint_stress
 from millsmith.calc.choices import Choice
 from millsmith.calc.formula import formula
 from millsmith.calc.search import lightest
@@ -156,7 +156,7 @@ def size_combs(
         larger = _("Use more or larger screws.")
         s.at_least("bar", _("Safety of the bar"), stack.steels.contact.yield_strength / stress, jam_safety, "", larger)
         stress = s.calc("screws", opened_joint_stress, peak * pull, peak * shear, screw.stress_area)
-        s.at_least("screws", _("Safety of the screws in tension"), PROOF_STRESS / stress, jam_safety, "", larger)
+        s.at_least("screws", _("Safety of the screws in tension"), screw.proof_stress / stress, jam_safety, "", larger)
         return combs
 
     # A deeper finger pries less on its weld and its screws. The bar must stay within the wall's height.

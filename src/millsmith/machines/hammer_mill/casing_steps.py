@@ -32,7 +32,7 @@ from millsmith.text import _
 
 _COURSES = (
     (PARTS.roof_liner, PARTS.rear_roof_liner),
-    (PARTS.side_liner, PARTS.lid_liner, PARTS.breaker_plate, PARTS.breaker_bar),
+    (PARTS.side_liner, PARTS.lid_liner, PARTS.breaker_plate, PARTS.breaker_bar, PARTS.breaker_packing),
     (PARTS.end_liner, PARTS.ported_liner, PARTS.cheek, PARTS.port_cheek),
 )
 

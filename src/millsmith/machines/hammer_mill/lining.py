@@ -1,7 +1,7 @@
 """What a mineral wears: plates that are bolted through the walls, with countersunk heads and self-locking nuts."""
 
 from dataclasses import dataclass, replace
-from math import ceil, pi, radians, tan
+from math import ceil, pi, radians, sqrt, tan
 
 import shapely
 
@@ -17,6 +17,7 @@ from millsmith.model.numbers import Entry
 from millsmith.model.outline import Outline, rectangle
 from millsmith.model.patterns import Grid, Points, spread
 from millsmith.model.space import MINUS_X, MINUS_Z, Point, Vec, X, Y, polar
+from millsmith.subassemblies.duct import STEEL
 from millsmith.subassemblies.joint import sunk_bolt
 
 _HEAVIEST = 22.0  # kg of one liner, which is fitted by hand
@@ -26,7 +27,7 @@ _SCREW_PITCH = 300.0
 _NUT_ROOM = 18.0  # round a screw, outside the wall
 _BESIDE_NECK = 50.0  # from its wall to a screw, past the flange's nuts
 _MOST_SECTORS = 3  # of a half disc, so that no joint crosses the port
-_BREAKER = 80.0  # the height of each plate and bar
+_BREAKER = 65.0  # the height of each plate and bar
 _BREAKER_SCREW = thread("M12")
 _BREAKER_SCREW_PITCH = 150.0
 
@@ -112,27 +113,39 @@ def line_roof(group: Group, hood: Hood, size: Casing, room: RotorRoom) -> list[I
 def line_upright(
     group: Group, entry: Entry, size: Casing, *, wall: Instance, inward: Vec, axis: Face, width: float, breaker: bool
 ) -> list[Instance]:
-    """From the screen's stop up. A `breaker` is stepped, so that lumps are caught under the hammers."""
+    """From the screen's stop up. A `breaker` has bars between its plates, packed out to follow the hammers' circle."""
     low = size.stop + 2 * _JOINT
     height = size.bed - low
     middle = wall.facing(inward).at(axis).levelled().shifted(y=low + height / 2)
     if not (breaker and size.bars):
         return _panels(group, entry, size, on=middle, wall=wall, width=width, length=height)
 
-    steps = (
-        (PARTS.breaker_bar, PARTS.breaker_bar_screw, size.bars.thickness),
-        (PARTS.breaker_plate, PARTS.breaker_plate_screw, size.stock.plate(size.bars.thickness / 2)),
-    )
     count = max(2, round(height / _BREAKER))
     pitch = height // count
+    outline = rectangle(width, pitch - _JOINT)
+    thickness = size.bars.thickness
+    plate = PARTS.breaker_plate.part(Plate(outline, size.wall), size.liner_steel, wears=True)
+    bar = PARTS.breaker_bar.part(Plate(outline, thickness), size.liner_steel, wears=True)
+    packing = PARTS.breaker_packing.part(Plate(outline, thickness), STEEL)
     row = spread(width - 2 * _MARGIN, _BREAKER_SCREW_PITCH)
     placed = []
     for i in range(count):
-        step, screw, thickness = steps[i % 2]
-        part = step.part(Plate(rectangle(width, pitch - _JOINT), thickness), size.liner_steel, wears=True)
-        placed.append(bar := group.place(part, on=middle.shifted(y=(i + 0.5) * pitch - height / 2)))
-        sunk_bolt(group, screw, _BREAKER_SCREW, through=[bar, wall], pattern=Grid(row, [0], on=bar.top))
+        packings = 0 if i % 2 else _packings(size, low + i * pitch, thickness)
+        members = [wall]
+        face = middle.shifted(y=(i + 0.5) * pitch - height / 2)
+        for part in (*[packing] * packings, plate if i % 2 else bar):
+            members.insert(0, group.place(part, on=face))
+            face = members[0].top
+        screw = PARTS.breaker_plate_screw if i % 2 else (PARTS.breaker_bar_screw, *PARTS.packed_bar_screws)[packings]
+        sunk_bolt(group, screw, _BREAKER_SCREW, through=members, pattern=Grid(row, [0], on=face))
+        placed.append(members[0])
     return placed
+
+
+def _packings(size: Casing, level: float, thickness: float) -> int:
+    """Under the bar whose lower edge is that high over the axis. On the lid, none would pass the doorway."""
+    room = size.inside - sqrt(max(size.chamber.screen_radius**2 - level**2, 0))
+    return 0 if size.reversed else min(max(int(room // thickness) - 1, 0), len(PARTS.packed_bar_screws))
 
 
 def _panels(

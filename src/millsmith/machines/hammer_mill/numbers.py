@@ -91,6 +91,8 @@ class HammerMillNumbers(BeltedNumbers):
     cheek = Entry(614, _("cheek liner"))
     port_cheek = Entry(615, _("cheek liner beside the port"))
     cheek_screw = Entry(616, _("cheek screw"))
+    breaker_packing = Entry(617, _("breaker packing"))
+    packed_bar_screws = tuple(Entry(number, _("breaker bar screw")) for number in (618, 619))  # over one, and two
     interlock = InterlockNumbers(620)
 
     inlet = INLET

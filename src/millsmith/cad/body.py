@@ -145,7 +145,8 @@ def _mesh(shape: cq.Shape) -> tuple[Array, NDArray[np.int64], NDArray[np.int64]]
         patch = BRep_Tool.Triangulation_s(face.wrapped, place)
         if patch is None:
             continue
-        matrix = np.array([[place.Transformation().Value(i, j) for j in (1, 2, 3, 4)] for i in (1, 2, 3)])
+        move = place.Transformation()
+        matrix = np.array([[move.Value(i, j) for j in (1, 2, 3, 4)] for i in (1, 2, 3)])
         nodes = np.array([patch.Node(i + 1).Coord() for i in range(patch.NbNodes())])
         corners = np.array([patch.Triangle(i + 1).Get() for i in range(patch.NbTriangles())]) - 1 + count
         points.append(nodes @ matrix[:, :3].T + matrix[:, 3])

@@ -1,17 +1,18 @@
-"""A shaded picture of meshes by a z-buffer in numpy, so that no graphics driver is needed."""
+"""A shaded picture of meshes by a z-buffer of its own, so that no graphics driver is needed."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import ceil
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageColor
 
+from millsmith.cad.compiling import compiled
 from millsmith.cad.scene import Piece
 from millsmith.model.space import Array, Frame, Vec, at, moved
 
 ISOMETRIC: Vec = (-1.0, -1.15, 0.72)  # from the machine towards the eye
-_BATCH = 2_000_000  # pixels in hand at once
 
 
 @dataclass(frozen=True)
@@ -70,35 +71,32 @@ def render(
 def rasterise(triangles: Array, width: int, height: int) -> tuple[NDArray[np.int64], Array]:
     """The nearest triangle at each pixel (-1 for none) and its depth, for triangles in pixels that face +Z."""
     # Each pixel keeps the greatest of depth and triangle number, packed into one integer.
-    packed = np.zeros(width * height, dtype=np.int64)
+    packed = np.zeros((height, width), dtype=np.int64)
     floor = triangles[..., 2].min() - 1
     normal = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
     slope = -normal[:, :2] / normal[:, 2:]
     level = triangles[:, 0, 2] - floor - (slope * triangles[:, 0, :2]).sum(axis=1)
-
-    which, row = _expand(np.ceil(triangles[..., 1].min(axis=1)), np.ceil(triangles[..., 1].max(axis=1)))
-    left, right = np.full(len(row), np.inf), np.full(len(row), -np.inf)
-    for i in range(3):
-        (x0, y0), (x1, y1) = triangles[which, i - 1, :2].T, triangles[which, i, :2].T
-        crossing = (y0 <= row) != (y1 <= row)
-        x = x0 + (row - y0) * (x1 - x0) / np.where(crossing, y1 - y0, 1)
-        left, right = np.where(crossing, np.minimum(left, x), left), np.where(crossing, np.maximum(right, x), right)
-    spans = np.flatnonzero(np.ceil(right) > np.ceil(left))
-    which, row, left, right = which[spans], row[spans], np.ceil(left[spans]), np.ceil(right[spans])
-    start = level[which] + slope[which, 1] * row
-
-    batch = np.cumsum(right - left) // _BATCH
-    for chosen in np.split(np.arange(len(row)), np.flatnonzero(np.diff(batch)) + 1):
-        span, column = _expand(left[chosen], right[chosen])
-        span = chosen[span]
-        nearness = ((start[span] + slope[which[span], 0] * column).clip(0) * 256).astype(np.int64)
-        np.maximum.at(packed, row[span] * width + column, nearness << 28 | which[span] + 1)
-    packed = packed.reshape(height, width)  # type: ignore[assignment]
+    _paint(np.ascontiguousarray(triangles), np.column_stack([slope, level]), packed)
     return (packed & (1 << 28) - 1) - 1, (packed >> 28) / 256 + floor
 
 
-def _expand(starts: Array, ends: Array) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-    """Every whole number of every range, with the index of its range."""
-    counts = (ends - starts).astype(np.int64)
-    index = np.repeat(np.arange(len(counts)), counts)
-    return index, np.arange(len(index)) + (starts.astype(np.int64) - np.cumsum(counts) + counts)[index]
+@compiled
+def _paint(triangles: Array, planes: Array, packed: NDArray[np.int64]) -> None:
+    """Each row of `planes` is a triangle's slope along X and along Y, and its depth at the origin."""
+    height, width = packed.shape
+    for i in range(len(triangles)):
+        heights = (triangles[i, 0, 1], triangles[i, 1, 1], triangles[i, 2, 1])
+        for row in range(max(ceil(min(heights)), 0), min(ceil(max(heights)), height)):
+            left = float(width)
+            right = 0.0
+            for corner in range(3):
+                y = heights[corner - 1]
+                if (y <= row) != (heights[corner] <= row):
+                    x = triangles[i, corner - 1, 0]
+                    x += (row - y) * (triangles[i, corner, 0] - x) / (heights[corner] - y)
+                    left = min(left, x)
+                    right = max(right, x)
+            start = planes[i, 2] + planes[i, 1] * row
+            for column in range(max(ceil(left), 0), min(ceil(right), width)):
+                nearness = int(max(start + planes[i, 0] * column, 0.0) * 256)
+                packed[row, column] = max(packed[row, column], nearness << 28 | i + 1)

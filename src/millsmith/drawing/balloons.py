@@ -36,13 +36,12 @@ def in_a_row(targets: Mapping[int, Array], axis: int, level: float, pitch: float
     keys = sorted(targets, key=lambda key: targets[key][axis])
     places = [np.array((along, level)[:: 1 - 2 * axis]) for along in apart([targets[key][axis] for key in keys], pitch)]
 
-    def length(key: int, place: int) -> float:
-        return float(np.hypot(*(targets[key] - places[place])))
+    length = {key: [float(np.hypot(*(targets[key] - place))) for place in places] for key in keys}
 
     # Two leaders that cross are longer than the same two swapped.
     for _pass in keys:
         for i in range(len(keys)):
             for j in range(i):
-                if length(keys[i], j) + length(keys[j], i) < length(keys[i], i) + length(keys[j], j) - 1e-6:
+                if length[keys[i]][j] + length[keys[j]][i] < length[keys[i]][i] + length[keys[j]][j] - 1e-6:
                     keys[i], keys[j] = keys[j], keys[i]
     return dict(zip(keys, places, strict=True))

@@ -103,8 +103,9 @@ def overview(
 def _edges(triangles: Indices) -> tuple[Indices, Indices]:
     """Each edge's two vertices, and the two triangles that share it."""
     ends = np.sort(triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
-    order = np.lexsort(ends.T)
-    paired = np.flatnonzero((ends[order[1:]] == ends[order[:-1]]).all(axis=1))
+    codes = ends[:, 1] << 32 | ends[:, 0]
+    order = np.argsort(codes, kind="stable")
+    paired = np.flatnonzero(np.diff(codes[order]) == 0)
     return ends[order[paired]], np.stack([order[paired], order[paired + 1]], axis=1) // 3
 
 
@@ -123,23 +124,30 @@ def _visible(view: Overview, segments: Array, pixel: float) -> list[Array]:
         (pieces[:, 0, 0] == pieces[:, 1, 0]) & (pieces[:, 0, 1] > pieces[:, 1, 1])
     )
     pieces[backward] = pieces[backward, ::-1]
-    lines = shapely.get_parts(
-        shapely.line_merge(shapely.multilinestrings(shapely.linestrings(np.unique(pieces, axis=0))))
-    )
+    lines = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(shapely.linestrings(_each_once(pieces)))))
     points, index = shapely.get_coordinates(
         shapely.simplify(lines[shapely.length(lines) > 1.6 * pixel], 0.15 * pixel), return_index=True
     )
     return np.split(points, np.flatnonzero(np.diff(index)) + 1)
 
 
+def _each_once(segments: Array) -> Array:
+    """As `np.unique` along the first axis, which is slow."""
+    rows = segments.reshape(-1, 4)
+    rows = rows[np.lexsort(rows.T[::-1])]
+    return np.asarray(rows[np.diff(rows, axis=0, prepend=np.inf).any(axis=1)].reshape(-1, 2, 2))
+
+
 def _spots(pieces: Sequence[Piece], owner: Indices, origin: Array, pixel: float) -> dict[Piece, tuple[int, Array]]:
-    inside = np.ones(owner.shape, dtype=int)
+    owner = owner.astype(np.min_scalar_type(-len(pieces)))  # short integers are sorted much faster
+    inside = np.ones(owner.shape, dtype=np.int8)
     for reach in (1, 3, 8):
         inside += np.all([owner == np.roll(owner, way * reach, axis) for way in (1, -1) for axis in (0, 1)], axis=0)
     rows, columns = np.nonzero(owner >= 0)
-    order = np.argsort(owner[rows, columns], kind="stable")
+    owners = owner[rows, columns]
+    order = np.argsort(owners, kind="stable")
     spots = {}
-    for mine in np.split(order, np.flatnonzero(np.diff(owner[rows, columns][order])) + 1):
+    for mine in np.split(order, np.flatnonzero(np.diff(owners[order])) + 1):
         row, column = rows[mine], columns[mine]
         best = (1e6 * inside[row, column] - np.hypot(row - row.mean(), column - column.mean())).argmax()
         spots[pieces[owner[row[0], column[0]]]] = len(mine), origin[:2] + pixel * np.array([column[best], row[best]])

@@ -199,7 +199,8 @@ def _distinct(curves: list[Curve], covering: list[Curve]) -> list[Curve]:
     lines = np.array([line(curve) for curve in every])
     bands = shapely.buffer(lines, [slack(curve) for curve in every], quad_segs=1)
     tree, kept = shapely.STRtree(bands), []
-    for i in range(len(covering), len(every)):
+    under, band = tree.query(lines, "covered_by")
+    for i in sorted(set(range(len(covering), len(every))).difference(under[band < under].tolist())):
         over = [j for j in tree.query(lines[i], "intersects") if j < i]
         if not over or not shapely.union_all(bands[over]).covers(lines[i]):
             kept.append(every[i])

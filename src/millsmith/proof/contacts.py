@@ -37,7 +37,7 @@ class Contacts:
         if key is None:
             return False
         if key not in self._touching:
-            self._touching[key] = remembered(f"touch {key}", partial(_touch, a, b))
+            self._touching[key] = _touch(a, b, key)
         return self._touching[key]
 
 
@@ -127,13 +127,14 @@ def _rests_on(a: Piece, b: Piece) -> bool:
     return len(few) > 0 and any_within(few, b.body.facets, RESOLUTION)
 
 
-def _touch(a: Piece, b: Piece) -> bool:
+def _touch(a: Piece, b: Piece, key: str) -> bool:
+    def by_their_gap() -> bool:
+        first, second = _meshes(a, b)
+        return bool(first.min_gap(second, 2 * RESOLUTION) <= RESOLUTION)
+
     if _depth(a, b) < -RESOLUTION:
         return False
-    if _rests_on(a, b) or _rests_on(b, a):
-        return True
-    first, second = _meshes(a, b)
-    return bool(first.min_gap(second, 2 * RESOLUTION) <= RESOLUTION)
+    return _rests_on(a, b) or _rests_on(b, a) or remembered(f"touch {key}", by_their_gap)
 
 
 def _shared_volume(a: Piece, b: Piece) -> float:
@@ -141,6 +142,8 @@ def _shared_volume(a: Piece, b: Piece) -> float:
     common = first ^ second
     if common.volume() <= _NOISE / 10:
         return 0
-    exact = _common_volume(a, b)
+    # Two bodies whose meshes share the very same volume and surface meet alike, as a belt does each of its grooves.
+    key = f"common {a.body.key} {b.body.key} {common.volume():.7g} {common.surface_area():.7g}"
+    exact = remembered(key, partial(_common_volume, a, b))
     # A boolean that fails returns nothing, so a plain overlap of the meshes is never waved through.
     return exact if exact > _NOISE or not is_more_than_facets(common) else float(common.volume())

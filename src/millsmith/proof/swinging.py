@@ -42,7 +42,7 @@ def meets(moving: Solid, standing: Solid, view: Frame, angle: float) -> bool:
     return remembered(f"swings {places} {angle}", lambda: collide(first, second, travel_through(angle)))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=1024)
 def _boxes(solid: Solid, view: Frame, side: int) -> Array:
     """Of the facets that somewhere look along the swing if `side` is 1, or against it if it is -1.
 

@@ -10,7 +10,6 @@ from millsmith.model.part import Grip, Screw
 from millsmith.model.space import Frame, at, dot
 from millsmith.model.stages import Stage
 from millsmith.proof import spanners
-from millsmith.proof.contacts import is_more_than_facets
 from millsmith.proof.operations import is_turned, obstructions
 from millsmith.proof.sliding import Solid
 from millsmith.proof.spanners import Tool
@@ -118,11 +117,10 @@ def _stop(room: Room, shape: Manifold | None, frame: Frame) -> str | None:
     """What lies where this shape would."""
     if shape is None:
         return None
-    placed = shape.transform(frame.matrix())
-    box = np.reshape(placed.bounding_box(), (2, 3))
+    box = np.reshape(shape.transform(frame.matrix()).bounding_box(), (2, 3))
     if room.is_under_floor(box[0, 2]):
         return _("the floor")
     for solid in room.within(box):
-        if is_more_than_facets(placed.transform(solid.inverse[:3]) ^ solid.piece.body.mesh):
+        if room.workshop.strikes(shape, frame, solid):
             return solid.piece.label
     return None

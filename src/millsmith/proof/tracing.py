@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 from millsmith.cad.compiling import compiled, helper
 from millsmith.model.space import Array, Vec, X, Y, Z, cross, dot, moved
+from millsmith.proof.nesting import Indices as Indices
+from millsmith.proof.nesting import Nest
 
-Indices = NDArray[np.int64]
 # Of a cell to a flood: its distance, its middle, the last bend, the distance at that bend, the row that it comes from,
 # the room that it has at least, and the triangle that is likely to be nearest.
 Offer = tuple[float, Vec, Vec, float, int, float, int]
 NONE = -1  # in place of an index
-LEAF = 4  # triangles
 MARGIN = 1e-6  # mm by which a box is larger than its triangles
 _SEAM = 1e-7  # of a triangle, by which it is widened so that no ray slips between two
 _FINEST = 0.25  # mm: half the side of the least square that is searched; one still in doubt counts as open
@@ -27,11 +27,12 @@ _AXES = (X, Y, Z)
 
 
 class Tree(NamedTuple):
-    """Triangles in nested boxes. Box 1 holds all, and box n holds boxes 2n and 2n + 1; an empty one is inside out.
+    """Triangles in nested boxes. An empty box is inside out.
 
     A triangle is a wall for whoever has come at least its `safe_distance`: 0 for a solid one, and inf for none.
     """
 
+    nest: Nest
     boxes: Array  # (box, least and greatest corner, 3)
     triangles: Array  # (triangle, corner, 3)
     safe_distance: Array
@@ -107,8 +108,12 @@ def _to_triangle(point: Vec, corners: tuple[Vec, Vec, Vec]) -> float:
 def any_within(points: Array, triangles: Array, distance: float) -> bool:
     """Whether any of a few points lies that near to any of the triangles."""
     for i in range(len(triangles)):
+        corners = _corners(triangles, i)
+        normal = cross(_from(corners[0], corners[1]), _from(corners[0], corners[2]))
         for j in range(len(points)):
-            if _to_triangle(_row(points, j, 0), _corners(triangles, i)) <= distance**2:
+            point = _row(points, j, 0)
+            by_its_plane = dot(_from(corners[0], point), normal) ** 2 <= distance**2 * dot(normal, normal)
+            if by_its_plane and _to_triangle(point, corners) <= distance**2:
                 return True
     return False
 
@@ -128,8 +133,7 @@ def nearest(tree: Tree, point: Vec, horizon: float, come: float, likely: int) ->
 
     A `likely` triangle only speeds the search.
     """
-    boxes, triangles, safe_distance = tree
-    leaves = len(boxes) // 2
+    nest, boxes, triangles, safe_distance = tree
     least = horizon**2
     found = NONE
     if likely != NONE and safe_distance[likely] <= come:
@@ -143,14 +147,15 @@ def nearest(tree: Tree, point: Vec, horizon: float, come: float, likely: int) ->
     twins = 0  # a bit for each box on the way down whose twin is still to come
     while True:
         to_box = _to_box(point, boxes, box)
-        while to_box < worth_a_look and box < leaves:
-            to_first = _to_box(point, boxes, 2 * box)
-            to_second = _to_box(point, boxes, 2 * box + 1)
+        while to_box < worth_a_look and nest.inner[box]:
+            inner = nest.inner[box]
+            to_first = _to_box(point, boxes, inner)
+            to_second = _to_box(point, boxes, inner + 1)
             to_box = min(to_first, to_second)
-            box = 2 * box + (to_second < to_first)
+            box = inner + (to_second < to_first)
             twins = 2 * twins + (max(to_first, to_second) < worth_a_look)
         if to_box < worth_a_look:
-            for i in range((box - leaves) * LEAF, (box - leaves + 1) * LEAF):
+            for i in range(nest.first[box], nest.last[box]):
                 gap = _to_triangle(point, _corners(triangles, i)) if safe_distance[i] <= come else inf
                 if gap < least:
                     least = gap
@@ -159,7 +164,7 @@ def nearest(tree: Tree, point: Vec, horizon: float, come: float, likely: int) ->
         if not twins:
             break
         while not twins & 1:
-            box >>= 1
+            box = nest.outer[box]
             twins >>= 1
         box ^= 1
         twins ^= 1
@@ -169,8 +174,7 @@ def nearest(tree: Tree, point: Vec, horizon: float, come: float, likely: int) ->
 @helper
 def first_hit(tree: Tree, start: Vec, end: Vec, come: float) -> tuple[float, int]:
     """The share of the way at which a line meets a wall, with its triangle; or 1 and NONE."""
-    boxes, triangles, safe_distance = tree
-    leaves = len(boxes) // 2
+    nest, boxes, triangles, safe_distance = tree
     run = _from(start, end)
     slowness = (1 / (run[0] + 1e-30), 1 / (run[1] + 1e-30), 1 / (run[2] + 1e-30))
     least = 1.0
@@ -185,16 +189,16 @@ def first_hit(tree: Tree, start: Vec, end: Vec, come: float) -> tuple[float, int
             enters = max(enters, min(low, high))
             exits = min(exits, max(low, high))
         if enters <= exits and boxes[box, 0, 0] <= boxes[box, 1, 0]:
-            if box < leaves:
-                box *= 2
+            if nest.inner[box]:
+                box = nest.inner[box]
                 continue
-            for i in range((box - leaves) * LEAF, (box - leaves + 1) * LEAF):
+            for i in range(nest.first[box], nest.last[box]):
                 share = _crossing(start, run, _corners(triangles, i)) if safe_distance[i] <= come else inf
                 if share < least:
                     least = share
                     found = i
         while box & 1:  # up to the first box whose twin is still to come
-            box >>= 1
+            box = nest.outer[box]
         box += box > 0
     return least, found
 

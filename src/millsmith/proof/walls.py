@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache, reduce
-from math import ceil, inf, log2
+from functools import lru_cache
+from math import inf
 
 import numpy as np
 import shapely
@@ -17,11 +17,11 @@ from millsmith.model.motion import Spin
 from millsmith.model.outline import circle
 from millsmith.model.part import Belt, Grip, Screw
 from millsmith.model.space import HERE, MINUS_X, MINUS_Y, Array, Frame, X, Y, at, cross, moved
-from millsmith.proof.tracing import LEAF, MARGIN, NONE, Indices, Tree, nearest, travels
+from millsmith.proof.nesting import NO_BOX, boxes_of, nested
+from millsmith.proof.tracing import MARGIN, NONE, Indices, Tree, nearest, travels
 from millsmith.text import _
 
 _COARSE = 0.1  # mm by which the triangles may leave a part's mesh
-_NO_BOX = np.array([[1e9], [-1e9]])
 _FLOOR = 1e4 * np.array([[(-1, -1, 0), (1, -1, 0), (1, 1, 0)], [(-1, -1, 0), (1, 1, 0), (-1, 1, 0)]], dtype=float)
 
 
@@ -68,21 +68,19 @@ class Walls:
                     self.all.append(Wall(piece, wall.opening, wall.safe_distance, wall.is_film))
                     triangles.append(frame.points(local))
         every = np.concatenate(triangles)
-        self.box = np.array(
-            [every[len(_FLOOR) :].min(axis=(0, 1), initial=0), every[len(_FLOOR) :].max(axis=(0, 1), initial=0)]
-        )
-        order = _nested(every)
+        a, b, c = every.swapaxes(0, 1)
+        bounds = np.hstack([np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)])
+        parts = bounds[len(_FLOOR) :]
+        self.box = np.array([parts[:, :3].min(axis=0, initial=0), parts[:, 3:].max(axis=0, initial=0)])
+        order, self._nest = nested(bounds)
         self._triangles = every[order]
-        self._bounds = np.stack([self._triangles.min(axis=1), self._triangles.max(axis=1)], axis=1)
+        self._bounds = bounds[order] + np.repeat([-MARGIN, MARGIN], 3)
         self._owners = np.repeat(np.arange(len(triangles)), [len(some) for some in triangles])[order]
 
     def tree(self, safe_distance: Callable[[Wall], float]) -> Tree:
         distances = np.array([safe_distance(wall) for wall in self.all], dtype=float)[self._owners]
-        bounds = np.where((distances < inf)[:, None, None], self._bounds + [[-MARGIN], [MARGIN]], _NO_BOX)
-        levels = [_joined(bounds, LEAF)]
-        while len(levels[-1]) > 1:
-            levels.append(_joined(levels[-1], 2))
-        return Tree(np.concatenate([levels[-1], *reversed(levels)]), self._triangles, distances)
+        bounds = np.where((distances < inf)[:, None], self._bounds, NO_BOX)
+        return Tree(self._nest, boxes_of(self._nest, bounds), self._triangles, distances)
 
     def solid(self, stops: Callable[[Wall], bool]) -> Tree:
         return self.tree(lambda wall: 0 if stops(wall) else inf)
@@ -192,27 +190,3 @@ def _film(piece: Piece, contour: Array, plane: Frame) -> tuple[Wall, Array]:
     fan = np.stack(np.broadcast_arrays(rim[0], rim[1:-1], rim[2:]), axis=1)
     distance = cut_out_distance(width=width, length=length, across=across)
     return Wall(piece, width, distance, is_film=True), plane.points(fan)
-
-
-def _nested(triangles: Array) -> Indices:
-    """An order of the triangles for a `Tree`, with some repeated to fill it.
-
-    Each set is halved by whichever of its boxes' six bounds varies most, which also parts large triangles from small.
-    """
-    levels = max(ceil(log2(len(triangles) / LEAF)), 0)
-    order = np.linspace(0, len(triangles) - 1, LEAF << levels).round().astype(np.int64)
-    bounds = np.hstack([triangles.min(axis=1), triangles.max(axis=1)])
-    columns = np.ascontiguousarray(bounds.T, dtype=np.float32)
-    for level in range(levels):
-        sets = order.reshape(1 << level, -1)
-        some = columns[:, sets[:, :: max(sets.shape[1] // 16, 1)]]
-        keys = columns[some.std(axis=2).argmax(axis=0)[:, None], sets]
-        order = np.take_along_axis(sets, keys.argpartition(sets.shape[1] // 2, axis=1), axis=1).ravel()
-    return order
-
-
-def _joined(boxes: Array, count: int) -> Array:
-    """The box round each run of that many."""
-    least = reduce(np.minimum, (boxes[i::count, 0] for i in range(count)))
-    greatest = reduce(np.maximum, (boxes[i::count, 1] for i in range(count)))
-    return np.stack([least, greatest], axis=1)

@@ -6,6 +6,7 @@ from itertools import compress, product
 from math import ceil
 
 import numpy as np
+from manifold3d import Manifold
 
 from millsmith.cad.scene import Scene
 from millsmith.model.assembly import Instance
@@ -15,7 +16,7 @@ from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, Array, Fram
 from millsmith.model.stages import Player, Stage, State
 from millsmith.proof import swinging
 from millsmith.proof.belts import pulleys_of
-from millsmith.proof.contacts import RESOLUTION
+from millsmith.proof.contacts import RESOLUTION, is_more_than_facets
 from millsmith.proof.sliding import Mask, Solid, box_round, meets, view_along
 from millsmith.text import _
 
@@ -43,6 +44,7 @@ class Workshop:
         self._solids: dict[tuple[Instance, Frame], Solid] = {}
         self._crowds: dict[int, Crowd] = {}
         self._met: dict[tuple[str, str, bytes, float], bool] = {}
+        self._struck: dict[tuple[Manifold, str, bytes], bool] = {}
 
     def each_stage(self) -> Iterator[tuple[Operation, Stage]]:
         for operation in self.scene.machine.operations:
@@ -71,6 +73,14 @@ class Workshop:
         if key not in self._met:
             self._met[key] = meets(a, b, direction, distance)
         return self._met[key]
+
+    def strikes(self, tool: Manifold, frame: Frame, solid: Solid) -> bool:
+        """Whether a tool at that frame lies in the solid. Like pairs are looked at once."""
+        seen = (solid.frame.inverse() @ frame).matrix()
+        key = (tool, solid.piece.body.key, (seen.round(4) + 0.0).tobytes())
+        if key not in self._struck:
+            self._struck[key] = is_more_than_facets(tool.transform(seen) ^ solid.piece.body.mesh)
+        return self._struck[key]
 
 
 @dataclass(eq=False)

@@ -124,7 +124,10 @@ def _rests_on(a: Piece, b: Piece) -> bool:
     low, high = b.body.box
     corners = corners[((corners > low - RESOLUTION) & (corners < high + RESOLUTION)).all(axis=1)]
     few = corners[:: len(corners) // _SAMPLE + 1].copy()
-    return len(few) > 0 and any_within(few, b.body.facets, RESOLUTION)
+    if not len(few):
+        return False
+    box = np.array([few.min(axis=0) - RESOLUTION, few.max(axis=0) + RESOLUTION])
+    return any_within(few, box, b.body.facets, RESOLUTION)
 
 
 def _touch(a: Piece, b: Piece, key: str) -> bool:

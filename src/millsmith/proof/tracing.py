@@ -105,15 +105,15 @@ def _to_triangle(point: Vec, corners: tuple[Vec, Vec, Vec]) -> float:
 
 
 @compiled
-def any_within(points: Array, triangles: Array, distance: float) -> bool:
-    """Whether any of a few points lies that near to any of the triangles."""
+def any_within(points: Array, box: Array, triangles: Array, distance: float) -> bool:
+    """Whether any of a few points lies that near to any of the triangles. Only those that reach into the box count."""
     for i in range(len(triangles)):
-        corners = _corners(triangles, i)
-        normal = cross(_from(corners[0], corners[1]), _from(corners[0], corners[2]))
-        for j in range(len(points)):
-            point = _row(points, j, 0)
-            by_its_plane = dot(_from(corners[0], point), normal) ** 2 <= distance**2 * dot(normal, normal)
-            if by_its_plane and _to_triangle(point, corners) <= distance**2:
+        reaches = True
+        for axis in range(3):
+            along = (triangles[i, 0, axis], triangles[i, 1, axis], triangles[i, 2, axis])
+            reaches &= (min(along) <= box[1, axis]) & (max(along) >= box[0, axis])
+        for j in range(len(points) if reaches else 0):
+            if _to_triangle(_row(points, j, 0), _corners(triangles, i)) <= distance**2:
                 return True
     return False
 

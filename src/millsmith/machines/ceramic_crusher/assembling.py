@@ -5,7 +5,7 @@ from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.placed import Cutters, Placed
 from millsmith.machines.ceramic_crusher.rotor import Rotors
 from millsmith.machines.ceramic_crusher.rotor_steps import build_comb, build_rotor, locknut_text, set_combs, timing_text
-from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, shaft_holes, side_slings
+from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, round_ends, side_slings, through_holes
 from millsmith.model.operations import Fasten, Fit, LiftingPoint, Slide, Step, each_slung
 from millsmith.model.space import MINUS_X, X, Y, Z
 from millsmith.text import _
@@ -64,10 +64,9 @@ def _build_box(rotors: Rotors, placed: Placed) -> list[Step]:
         (cutters.idle, ""),
         (cutters.driven, _("Lay the two rotors side by side, with their discs interleaved.")),
     ):
-        slings = [LiftingPoint(rotor.shaft, disc.axis()) for disc in (rotor.discs[0], rotor.discs[-1])]
         bench = build_rotor(rotor, rotors, driven=rotor is cutters.driven)
-        steps.append(Fit(text, (), Slide(Y, _APART), lifted_at=slings, bench=bench))
-    holes = [point for end in cutters.ends for point in shaft_holes(end)]
+        steps.append(Fit(text, (), Slide(Y, _APART), lifted_at=round_ends(rotor.shaft), bench=bench))
+    holes = [point for end in cutters.ends for point in through_holes(end)]
     covers = [front.cover, rear.cover]
     steps += [
         Fit(_("Slide the end walls over the collars and the sleeves."), cutters.ends, lifted_at=holes),
@@ -124,10 +123,10 @@ def _fit_gears(rotors: Rotors, placed: Placed) -> list[Step]:
 def _fit_gearmotor(rotors: Rotors, placed: Placed) -> list[Step]:
     slings = gearmotor_slings(placed)
     unit = [_DRIVE.gearbox, _DRIVE.limiter, _DRIVE.motor, PARTS.hollow_shaft]
-    arm = [item for item in placed.gearmotor.instances() if item.number == _DRIVE.arm.number]
+    arm = next(item for item in placed.gearmotor.instances() if item.number == _DRIVE.arm.number)
     bench = [
         Fit("", unit, as_supplied=True, lifted_at=slings),
-        Fit(_("Screw the torque arm to the gearbox, and press in its bush."), arm, lifted_at=each_slung(arm)),
+        Fit(_("Screw the torque arm to the gearbox, and press in its bush."), arm, lifted_at=through_holes(arm)),
         Fasten("", _DRIVE.arm_screw),
         Fit("", _DRIVE.bush),
     ]

@@ -5,7 +5,7 @@ from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.placed import Placed
 from millsmith.machines.ceramic_crusher.rotor import Rotors
 from millsmith.machines.ceramic_crusher.rotor_steps import strip_discs
-from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, shaft_holes, side_slings
+from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, side_slings, through_holes
 from millsmith.model.operations import ASSEMBLE, Loosen, Move, Open, Operation, Slide, Step, Take, Undo, each_slung
 from millsmith.model.space import X
 from millsmith.text import _
@@ -109,6 +109,6 @@ def _change_discs(rotors: Rotors, placed: Placed) -> list[Step]:
     end = cutters.ends[1]
     return [
         *steps,
-        Take(_("Slide off the rear end wall."), end, lifted_at=shaft_holes(end)),
+        Take(_("Slide off the rear end wall."), end, lifted_at=through_holes(end)),
         *strip_discs(cutters.idle, cutters.driven, rotors),
     ]

@@ -10,11 +10,17 @@ from millsmith.model.operations import LiftingPoint
 from millsmith.model.space import Z
 
 _INTO_HOLE = 5.0
+_FROM_END = 60.0
 
 
-def shaft_holes(end: Instance) -> list[LiftingPoint]:
-    """Of an end wall."""
-    return [LiftingPoint(end, end.axis(name)) for name in ("hole_1", "hole_2")]
+def through_holes(plate: Instance) -> list[LiftingPoint]:
+    """The two large ones of an end wall or of the torque arm."""
+    middle = plate.bottom.lifted(plate.bottom.height_of(plate.top) / 2)
+    return [LiftingPoint(plate, middle.at(plate.axis(name))) for name in ("hole_1", "hole_2")]
+
+
+def round_ends(shaft: Instance) -> list[LiftingPoint]:
+    return [LiftingPoint(shaft, end.lifted(-_FROM_END)) for end in (shaft.start, shaft.end)]
 
 
 def side_slings(wall: Instance, hopper_screws: Sequence[Instance]) -> list[LiftingPoint]:

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from millsmith.calc.frame import anchor_thread
-from millsmith.catalog.fasteners import Thread, thread
+from millsmith.catalog.fasteners import Thread
 from millsmith.model.assembly import Assembly, Group, Instance, MovingMass
-from millsmith.model.faces import Face
 from millsmith.model.motion import Spin
-from millsmith.model.patterns import Grid, Row, spread
-from millsmith.model.space import MINUS_Y, Frame, X, Y, at, dot
+from millsmith.model.patterns import Row
+from millsmith.model.space import Frame, X, at, dot
 from millsmith.model.structure import Rotor
 from millsmith.subassemblies.base_frame import BaseFrame, FramePlan, base_frame
 from millsmith.subassemblies.belt_drive_layout import belt_drive
@@ -29,9 +28,6 @@ from millsmith.text import _
 
 _PAD_INSET = 5  # from each side of a cross member, for the weld
 _FOOT_SCREW_PITCH = 250
-_HOPPER_SCREW = thread("M8")
-_HOPPER_SCREW_MARGIN = 15
-_HOPPER_SCREW_PITCH = 200
 STANDING = {
     Feet.ANCHORS: _("Level the frame and anchor it to the floor."),
     Feet.ISOLATORS: _("Anchor the isolators to the floor, shim them level, and screw the frame down on them."),
@@ -115,14 +111,6 @@ class Mounting:
             tapped = self.frame.pad(NUMBERS.casing_pad, size, thickness=pad, on=over_member, notes=notes)
             row = Row(span, _FOOT_SCREW_PITCH, on=tapped.top)
             bolt(group, NUMBERS.casing_foot_screw, screw, through=flanges, into=tapped, pattern=row)
-
-    def screw_on_hopper(self, foot: Instance, neck: Instance, *, width: float) -> None:
-        """Along the front and the back of a chamber of that `width`."""
-        middle: Face = neck.top.middle.levelled()
-        rows = [way[1] * (-neck.facing(way).height_of(middle) - _HOPPER_SCREW_MARGIN) for way in (MINUS_Y, Y)]
-        screws = Grid(spread(width - 2 * _HOPPER_SCREW_MARGIN, _HOPPER_SCREW_PITCH), rows, on=middle)
-        group = self.machine.root.group(NUMBERS.hopper_screws, shell=True, explode=(0, 0, 0.85))
-        bolt(group, NUMBERS.hopper_screw, _HOPPER_SCREW, through=[foot, neck], pattern=screws)
 
     def place_drive(self, shaft: Instance, *, interlocked: str | None, run_down: float = 0) -> None:
         """This completes the rotor. `interlocked` names what opens onto it, unless its lock is modelled."""

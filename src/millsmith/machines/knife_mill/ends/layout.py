@@ -18,6 +18,8 @@ from millsmith.subassemblies.belted_rotor.layout import Mounting
 from millsmith.subassemblies.electrics import interlock
 from millsmith.text import _
 
+_GRAIN = 0.75  # of the screen's hole: what is proved to fall out
+
 
 @dataclass(frozen=True)
 class PlacedEnds:
@@ -41,7 +43,7 @@ def place_ends(mounting: Mounting, size: Ends, *, hinged: Group, neck: Instance,
         length=size.hood.length,
         inlet=way_in.entry,
         pushed=way_in.pushed,
-        product=size.product_size,
+        product=_GRAIN * size.product_size,
         outlet=way_out.exit,
     )
     _instruct(machine, size, axis=mounting.sizes.stand.axis)

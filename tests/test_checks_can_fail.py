@@ -218,7 +218,7 @@ def ends_that_do_not_suit(sheet):
     small_ends.sized(flood, small_ends.FARM, sheet, inlet="chute")
     small_ends.sized(small_ends.ROCK, small_ends.FARM, sheet)
     size_hopper(sheet.section("hopper", ""), small_ends.MAIZE, small_ends.FARM, sack=500)
-    inlet = "hopper.piece hopper.gate hopper.capacity hopper.thickness hopper.passage"
+    inlet = "hopper.piece hopper.gate hopper.capacity hopper.rims hopper.stays hopper.thickness hopper.passage"
     return f"{inlet} outlet.distance outlet.legs outlet.bagging outlet.girth outlet.product"
 
 

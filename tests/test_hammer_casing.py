@@ -1,5 +1,6 @@
 """The hammer mill's casing, measured on its parts as they are placed."""
 
+import re
 from functools import cache
 from itertools import pairwise
 from math import hypot, pi
@@ -19,6 +20,7 @@ from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.model.assembly import Assembly
 from millsmith.model.faces import FLOOR
 from millsmith.model.forms import Plate
+from millsmith.model.inertia import box_of
 from millsmith.model.numbers import Entry
 from millsmith.model.outline import rectangle
 from millsmith.model.patterns import Single
@@ -28,6 +30,7 @@ DUTIES = {
     "maize": ("maize", "500 kg/h", "8 mm", "0.7 mm"),
     "lime": ("hydrated lime", "130 kg/h", "4.3 mm", "100 mesh"),
     "limestone": ("limestone", "20 t/h", "80 mm", "5 mm"),
+    "boulders": ("limestone", "20 t/h", "200 mm", "15 mm"),
 }
 
 
@@ -94,24 +97,96 @@ def test_bars_of_mild_steel_fail_under_a_heavy_hammer():
 
 
 def test_rock_is_taken_up_to_200_mm_and_other_feed_up_to_100():
-    assert check(spec("limestone"), {"duty.feed_size": "200 mm", "duty.product_size": "15 mm"}).passed
+    assert mill("boulders")[0].passed
     with pytest.raises(Refusal, match="over 200 mm"):
         check(spec("limestone"), {"duty.feed_size": "201 mm"})
     with pytest.raises(Refusal, match="over 100 mm"):
         check(spec("maize"), {"duty.feed_size": "101 mm"})
 
 
-@pytest.mark.parametrize("name", ["lime", "limestone"])
+@pytest.mark.parametrize("name", ["lime", "limestone", "boulders"])
 def test_every_liner_is_bolted_through_with_sunk_heads_and_locking_nuts(name):
     _design, machine = mill(name)
     entries = (PARTS.side_liner, PARTS.roof_liner, PARTS.end_liner, PARTS.ported_liner, PARTS.lid_liner)
-    liners = placed(machine, *entries, PARTS.breaker_bar, PARTS.breaker_plate)
+    liners = placed(machine, *entries, PARTS.rear_roof_liner, PARTS.breaker_bar, PARTS.breaker_plate, PARTS.cheek)
     assert len(liners) >= 11
     for liner in liners:
         screws = [item for item in machine.root.instances() if liner in item.joins]
         assert len(screws) >= 2 and liner.part.moments.total <= 25
         assert all(hole.countersink and not hole.thread for hole in liner.part.form.holes)
         assert all("DIN 985" in screw.hardware[-1].part.designation for screw in screws)
+
+
+def test_the_largest_rock_has_mild_steel_end_discs_that_run_inside_cheeks():
+    _design, machine = mill("boulders")
+    discs = placed(machine, PARTS.disc, PARTS.end_disc)
+    of_discs, hammers, cheeks = (
+        np.vstack([corners(item) for item in items])
+        for items in (discs, placed(machine, PARTS.hammer), placed(machine, PARTS.cheek, PARTS.port_cheek))
+    )
+    face = np.abs(cheeks[:, 0]).min()
+    assert {disc.part.material for disc in discs} == {material("mild steel")}
+    assert of_discs[:, 0].max() > face and radii(machine, cheeks).min() - radii(machine, of_discs).max() >= 10
+    assert 3 <= round(face - hammers[:, 0].max(), 6) <= 15
+
+
+def test_the_breakers_bars_step_out_towards_the_hammers():
+    design, machine = mill("limestone")
+    bars = sorted(map(corners, placed(machine, PARTS.breaker_bar)), key=lambda bar: bar[:, 2].min())
+    plates = min(corners(plate)[:, 1].min() for plate in placed(machine, PARTS.breaker_plate))
+    assert [plates - bar[:, 1].min() for bar in bars] == approx([18, 48, 78])
+    assert radii(machine, np.vstack(bars)).min() > design.values["rotor.diameter"] / 2 + 13
+
+
+def test_the_roof_is_lined_up_to_the_neck_and_only_a_lined_mill_has_steps_for_its_liners():
+    _design, machine = mill("limestone")
+    (roof,) = placed(machine, PARTS.roof)
+    _left, front, _right, back = roof.part.form.cutouts[0].bounds
+    before = max(corners(liner)[:, 1].max() for liner in placed(machine, PARTS.roof_liner))
+    behind = min(corners(liner)[:, 1].min() for liner in placed(machine, PARTS.rear_roof_liner))
+    assert (before, behind) == approx((front, back), abs=2)
+    assert all(wall.part.material == material("wear plate 400 HB") for wall in placed(machine, *PARTS.neck_walls))
+    assert ["change_liners" in [task.id for task in mill(name)[1].operations] for name in ("limestone", "maize")] == [
+        True,
+        False,
+    ]
+
+
+@pytest.mark.parametrize("supply", [{}, {"engine": "petrol"}])
+def test_the_unscrewed_port_cover_moves_only_where_the_shut_lid_stands(supply):
+    _design, machine = mill("maize", **supply)
+    holding = (PARTS.port_cover, PARTS.port_frame, PARTS.port_catch, PARTS.hood_front, PARTS.door.plate)
+    cover, frame, catch, jamb, lid = (
+        body_of(item.part).mesh.transform(item.frame.matrix()) for entry in holding for item in placed(machine, entry)
+    )
+
+    def stops(way, *others):
+        return all((cover.translate(way) ^ other).volume() > 1 for other in others)
+
+    out = np.sign(cover.bounding_box()[0])
+    assert stops((3 * out, 0, 0), catch, jamb) and stops((-3 * out, 0, 0), frame)
+    assert stops((0, 0, 3), catch, jamb) and stops((0, 0, -3), catch, jamb) and stops((0, 3, 0), catch)
+    assert stops((0, -5, 0), lid) and stops((3 * out, -5, 0), catch, jamb)
+    assert not any(stops((0, -18, 0), other) for other in (frame, catch, jamb))
+    assert not stops((3 * out, -18, 0), catch)
+
+
+def test_the_belt_guards_cover_has_no_loose_nut():
+    _design, machine = mill("maize")
+    screws = placed(machine, PARTS.drive.guard.cover_screw)
+    nuts = placed(machine, PARTS.drive.guard.cover_nut)
+    assert [screw.joins[-1] for screw in screws] == nuts and all(nut.group.weld for nut in nuts)
+    assert {len(screw.hardware) for screw in screws} == {1}
+
+
+def test_the_sheet_gives_the_ends_and_asks_for_a_platform_under_a_high_lip():
+    _design, machine = mill("maize")
+    settings = " ".join(map(str, machine.settings))
+    lip = round(box_of(placed(machine, PARTS.inlet.lip))[1][2])
+    (_left, _front, mouth), _top = box_of(placed(machine, PARTS.outlet.mouth))
+    assert f"lip {lip} mm over the floor" in settings and f"{round(mouth)} mm over the floor. Air" in settings
+    assert PARTS.inlet.platform.number in [item.number for item in machine.listed]
+    assert 1300 <= int(re.search(r"the lip stands (\d+) mm", settings)[1]) <= 1400
 
 
 def test_a_sunk_head_fills_its_countersink_and_lies_level():

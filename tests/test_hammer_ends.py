@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 from small_ends import FARM, FRAME, MAIZE, QUARRY, ROCK, STRAW, laid_out, sized
@@ -44,7 +45,7 @@ def test_the_duty_chooses_the_ends(stream, openings, inlet, bagged):
     assert bool(ends.air.cloth) == bagged
 
 
-def test_a_farm_mill_takes_a_sack_from_the_floor():
+def test_a_farm_mills_hopper_holds_a_sack():
     machine = laid_out(MAIZE)
     found = values(sized(MAIZE)[1])
     (_left, front, bottom), (_right, _back, top) = box_of(placed(machine, INLET.walls[0]))
@@ -53,6 +54,18 @@ def test_a_farm_mill_takes_a_sack_from_the_floor():
     assert found["hopper.lip"] <= 1700 and box_of(placed(machine, INLET.lip))[0][1] < front - 50
     assert found["outlet.height"] == approx(box_of(placed(machine, OUTLET.mouth))[0][2], abs=0.01)
     assert mass_of(i for i in machine.root.instances() if i.group is not machine.root).total <= 29.5
+
+
+@pytest.mark.parametrize(("entry", "id", "along"), [(INLET.stay, "rear", 1), (INLET.side_stay, "side", 0)])
+def test_the_stays_as_placed_balance_a_sack_on_the_lip(entry, id, along):
+    machine = laid_out(MAIZE)
+    (foot,) = placed(machine, INLET.foot_flange)
+    throat = np.array(foot.group.base.origin)
+    (left, front, _bottom), _top = box_of(placed(machine, INLET.walls[0]))
+    lever = (throat[0] - left, throat[1] - front + 55 / 2)[along]
+    arms = [np.cross(stay.axis("hole_1").origin - throat, stay.frame.z)[1 - along] for stay in placed(machine, entry)]
+    force = values(sized(MAIZE)[1])[f"hopper.{id}_stay"]
+    assert force * np.abs(arms).sum() == approx(2 * 50 * 9.81 * lever, rel=0.01)
 
 
 def test_the_open_gate_uncovers_its_ports_and_the_shut_one_covers_them():
@@ -84,7 +97,7 @@ def test_a_high_lip_asks_for_a_platform_and_a_narrow_gate_warns():
     def remarks(stream, frame=FRAME):
         return " ".join(str(getattr(entry, "text", "")) for entry in sized(stream, frame=frame)[1].entries)
 
-    assert "platform" not in remarks(MAIZE) and "platform" in remarks(MAIZE, replace(FRAME, neck=700))
+    assert "platform" in remarks(MAIZE) and "platform" not in remarks(MAIZE, replace(FRAME, neck=300))
     assert "may bridge" not in remarks(MAIZE) and "may bridge" in remarks(replace(MAIZE, load=100))
 
 

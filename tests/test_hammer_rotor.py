@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 from math import hypot
 
 import numpy as np
@@ -165,11 +166,19 @@ def test_a_fixed_hammer_goes_on_its_pins_when_its_pitch_and_the_discs_err_opposi
     assert (inner.diameter - hammers.pin) / 2 >= 2 * 0.3
 
 
-def test_end_discs_that_must_be_thinner_than_the_others_are_of_the_hammers_steel():
+def test_end_discs_are_of_mild_steel_and_as_thick_as_their_recess_allows():
     stack = placed("rock")[0].stack
-    thick = replace(stack, plate=20)
-    assert replace(stack, plate=12).end_disc.material == material("mild steel")
-    assert (thick.end_disc.form.thickness, thick.end_disc.material) == (12, stack.hammers.steel)
+    flush = replace(stack, plate=20).end_disc
+    recessed = replace(stack, plate=20, recess=8).end_disc
+    assert (flush.form.thickness, recessed.form.thickness) == (12, 20)
+    assert flush.material == recessed.material == material("mild steel")
+
+
+def test_over_a_grate_only_the_discs_run_between_the_hammers():
+    rotor, parts = placed("rock")
+    tracks = sorted(set(map(along, parts.hammers)))
+    lane = max(second[0] - first[1] for first, second in pairwise(tracks))
+    assert lane == sized("rock").values["rotor.lane"] == rotor.stack.plate
 
 
 @every_duty

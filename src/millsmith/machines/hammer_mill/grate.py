@@ -89,3 +89,4 @@ def check_bars(sheet: Sheet, bars: Bars, *, span: float, pull: float, steel: Mat
     remedy = _("Use a lower speed or a stronger steel.")
     s.at_least("strength", _("Safety of the bars"), yield_safety(steel.yield_strength, stress), _SAFETY, "", remedy)
     s.unchecked(_("What tramp iron does to the bars and the hammers. Inspect them daily."))
+    s.unchecked(_("The strength of the breaker's screws. Check daily that they are tight."))

@@ -327,6 +327,8 @@ def test_the_hammer_mill_is_serviced_with_its_rotor_in_place():
     player = Player(assembly)
     left = {operation.id: player.stages(operation)[-1].after.present for operation in assembly.operations}
     assert not left.pop("assemble")
+    relined = left.pop("change_liners")  # the one task that needs the rotor out
+    assert not [part for part in relined if "liner" in str(part.undrilled.name)]
     assert left.keys() == {"change_screen", "turn_hammers", "change_belts", "change_bearings"}
     (rotor,) = assembly.structure.rotors
     assert all(rotor.shaft in present for present in left.values())

@@ -33,7 +33,8 @@ _WIDEST_SPOUT = 1050.0  # round its bead
 _SLIMMEST_SPOUT = 130.0
 _BAG_HEIGHTS = (370.0, 650.0)  # under the spout
 _HEADROOM = 400.0  # under a flange, for a screw or a conveyor
-_FOR_ISOLATORS = 45.0  # that the frame may come to stand on, and for rounding its height
+_FOR_ISOLATORS = 40.0  # that the frame may come to stand on
+_HEIGHT_STEP = 5  # of the frame
 _EASY_LIP = 1400.0  # over a platform
 _TAPER = 0.4  # of the opening, over a flange
 _LONGEST_RUN = 200.0
@@ -92,8 +93,9 @@ def size_ends(sheet: Sheet, stream: Stream, openings: Openings, frame: Underneat
     # A bag gets all the height that a lip within reach leaves it.
     hanging = outlet.drop - frame.pad
     lowest, highest = _BAG_HEIGHTS if bagged else (_HEADROOM, _HEADROOM)
-    spare = highest if isinstance(inlet, FeedHood) else HIGHEST_LIP - _FOR_ISOLATORS - lip_over_frame - hanging
-    frame_height = 5 * ceil((min(max(spare, lowest), highest) + hanging) / 5)
+    within_reach = HIGHEST_LIP - _FOR_ISOLATORS - _HEIGHT_STEP - lip_over_frame - hanging
+    spare = highest if isinstance(inlet, FeedHood) else within_reach
+    frame_height = _HEIGHT_STEP * ceil((min(max(spare, lowest), highest) + hanging) / _HEIGHT_STEP)
     headroom = frame_height - hanging
     between_legs = frame.span - frame.tube
     _record_outlet(way_out, outlet, openings, height=headroom)

@@ -19,4 +19,6 @@ def draw(rng):
     spec = owned(rng, {"duty": duty, "supply": supply}, throughput * energy / 1000)
     if rng.random() < 0.6:
         spec["duty"]["feed_length"] = f"{log_uniform(rng, 50, 800):.0f} mm"
+    if rng.random() < 0.15:
+        spec.setdefault("choose", {})["castors"] = True
     return spec

@@ -20,7 +20,7 @@ from millsmith.model.motion import Hinge
 from millsmith.model.operations import Leg, Slide, Swing
 from millsmith.model.outline import Outline, arc, between, polygon
 from millsmith.model.patterns import Grid
-from millsmith.model.space import MINUS_Y, MINUS_Z, Point, X, Z, polar
+from millsmith.model.space import MINUS_Y, MINUS_Z, Point, X, Y, Z, polar
 from millsmith.model.welds import no_weld, weld
 from millsmith.subassemblies.door import PIN_PLAY, clevis_pin
 from millsmith.subassemblies.duct import STEEL
@@ -91,8 +91,8 @@ class Cradle:
     def opens(self) -> float:
         """The least swing that lets the screen out between the rotor, the front seat and the front bar."""
         for angle in range(20, 61):
-            _back, _tip, round_by, lift = self._way_out(angle)
-            front = self.lowered((0, 0), angle)[1] + polar(self.bed, 180 + self.dip + angle - round_by)[1]
+            back, _tip, round_by, lift = self._way_out(angle)
+            front = self.lowered((0, 0), angle)[1] + polar(self.bed, 180 + self.dip + angle - round_by - back)[1]
             if front + lift < -self.casing.under_seats - 3 * _PASSING:
                 return angle
         raise Refusal(_("the knife seats leave no room for a screen; use a larger or a narrower rotor"))
@@ -180,7 +180,7 @@ def place_cradle(parent: Group, size: Cradle, *, lower: Lower, seat: Instance) -
     bar_part = PARTS.cradle_bar.part(Milled((Layer(profile, casing.width - 2 * PLAY),)), STEEL, notes=(note,))
     bar = weldment.place(bar_part, on=group.plane(X, PLAY - casing.width / 2))
     weld(bar, only=MINUS_Z)
-    no_weld(bar, side=bar.facing(Z))
+    no_weld(bar, side=Y)
     start, end = size.pivot[0] - size.web / 2 - 30, size.pivot[0] - size.web / 2 - 5
     under = group.plane(Z, size.pivot[1] - size.web / 2 - casing.plate)
     weldment.place(PARTS.cradle_tie.part(Plate(between(-half, start, half, end), casing.plate), STEEL), on=under)

@@ -19,7 +19,7 @@ ENDS = (MINUS_X, X)
 SILL = 45.0  # of the doorway, over the foot flange
 OVER_DOORWAY = 3.0  # from the seats' underside
 _SHAFT_GAP = 3.0
-_BESIDE_SHAFT = 10.0  # of the joint, at the height of the axis
+_BESIDE_SHAFT = 4.0  # of the joint, at the height of the axis
 _FLANK = 0.4  # the slope of the V, out of which the upper casing swings
 _ROUND_SEAL = 30.0  # from the shaft to the sides of a shelf's notch
 _CHEEK_TIP = 15.0
@@ -71,7 +71,7 @@ def lower_casing(parent: Group, size: Casing, bracket: Bracket, *, depth: float,
     walls = (*ends, front, rear, *bars)
     weld_outside(walls)
     no_weld(ends, to=[front], side=Inside(walls))
-    no_weld(bars[1], side=bars[1].facing(MINUS_Y))
+    no_weld([rear, bars[1]], side=rear.facing(MINUS_Y))
 
     ledge = Plate(rectangle(size.width, size.flange), size.stock.plate(size.screw.diameter))
     under_joint = group.plane(Z, size.joint - ledge.thickness).shifted(y=-size.outer - size.bar - size.flange / 2)
@@ -87,7 +87,9 @@ def lower_casing(parent: Group, size: Casing, bracket: Bracket, *, depth: float,
 
 def upright(group: Group, part: Part, end: Vec, inner: float) -> Instance:
     """Place a plate that is drawn in Y and Z towards that `end`, with its inner face that far from the middle."""
-    return group.place(part, on=group.plane(X, inner), by="bottom") if end == X else _behind(group, part, -inner)
+    if end == X:
+        return group.place(part, on=group.plane(X, inner))
+    return group.place(part, on=group.plane(X, -inner).reversed(), by="top")
 
 
 def split(size: Casing, shaft: float, *, over: bool) -> tuple[tuple[float, float, float], ...]:
@@ -103,10 +105,6 @@ def split(size: Casing, shaft: float, *, over: bool) -> tuple[tuple[float, float
         (narrow, 0, 0),
         (wide, size.joint, 0),
     )
-
-
-def _behind(group: Group, part: Part, x: float) -> Instance:
-    return group.place(part, on=group.plane(X, x).reversed(), by="top")
 
 
 def _bracket(group: Group, size: Bracket, outward: Vec, *, wall: float) -> Instance:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from math import ceil, cos, hypot, pi, radians
+from math import ceil, cos, pi, radians
 
 from millsmith.calc.formula import formula
 from millsmith.calc.rotation import GRAVITY
@@ -15,7 +15,6 @@ from millsmith.machines.knife_mill.lower import Lower, upright
 from millsmith.machines.knife_mill.numbers import PARTS
 from millsmith.machines.knife_mill.upper import OPENS, Arm, Upper
 from millsmith.model.assembly import Assembly, Group, Instance
-from millsmith.model.faces import Face
 from millsmith.model.features import Hole, Step, hole
 from millsmith.model.forms import Layer, Milled, Plate, Turned, ring
 from millsmith.model.inertia import mass_of
@@ -23,7 +22,7 @@ from millsmith.model.numbers import Entry
 from millsmith.model.operations import BY_HAND
 from millsmith.model.outline import between, circle, polygon, rectangle
 from millsmith.model.part import Grip, Part
-from millsmith.model.space import MINUS_Y, MINUS_Z, Vec, Y, Z, at
+from millsmith.model.space import MINUS_Y, MINUS_Z, Vec, X, Y, Z
 from millsmith.subassemblies.door import PIN_PLAY
 from millsmith.subassemblies.duct import STEEL
 from millsmith.text import _
@@ -32,7 +31,7 @@ MOST_BY_HAND = BY_HAND * GRAVITY  # N
 MOST_ON_WHEEL = 150.0  # N at its rim (an estimate)
 THREAD_FRICTION = 0.15  # greased (an estimate)
 _WITH_HANDLE = 0.95  # of the most: the handle's own weight is still to come
-_HANDLE = 90.0  # from the casing's flange to the grip
+_HANDLE = 140.0  # from the casing's flange to the grip
 _GRIP = (100.0, 32.0)  # the handle's opening
 _GRIP_BAR = 16.0
 _WHEELS = (125.0, 160.0, 200.0, 250.0, 315.0)
@@ -158,7 +157,7 @@ def check_opening(sheet: Sheet, tree: Assembly, arm: Arm) -> None:
 def _grip(arm: Arm) -> float:
     """From the hinge."""
     size = arm.casing
-    return hypot(arm.pivot[0] + size.outer + size.bar + size.flange + _HANDLE, 0)
+    return arm.pivot[0] + size.outer + size.bar + size.flange + _HANDLE
 
 
 def _jack(parent: Group, size: Jack, *, lower: Lower, upper: Upper, far: Vec) -> PlacedJack:
@@ -178,18 +177,17 @@ def _jack(parent: Group, size: Jack, *, lower: Lower, upper: Upper, far: Vec) ->
     wall = parent.plane(far, casing.half_outside)
     name, bore, outside, height = _THRUST_BEARINGS[size.thread.name]
     tapped = Hole((0, 0, 0), size.thread.tap_drill, thread=size.thread.name)
-    places = [wall.at(parent.plane((1, 0, 0)).point(y, z)) for z in (top, foot)]
+    places = [wall.at(parent.plane(X).point(y, z)) for z in (top, foot)]
     nut = group.place(_trunnion(PARTS.jack_nut, size, tapped), on=places[0], by="layer_1")
     base = group.place(_trunnion(PARTS.jack_foot, size, Hole((0, 0, 0), bore + PIN_PLAY)), on=places[1], by="layer_1")
     upper.group.undone_to_open.append(nut)
 
-    under = Face(at(*base.axis("hole_1").origin, MINUS_Z)).at(base.axis("hole_1"))
-    under = base.facing(MINUS_Z).at(under)
+    under = base.facing(MINUS_Z)
     bearing = group.place(
         PARTS.jack_bearing.part(ring(outside, bore, height), material("bearing steel"), name), on=under
     )
     hub = 25.0
-    wheel = Turned((Step(2 * bore + 6, hub - 10), Step(size.wheel, 10)), (Step(bore, hub),))
+    wheel = Turned((Step(size.block - 2, hub - 10), Step(size.wheel, 10)), (Step(bore, hub),))
     designation = _(
         "handwheel Ø{diameter} with a turning handle, bored Ø{bore}, with a spring pin", diameter=size.wheel, bore=bore
     )

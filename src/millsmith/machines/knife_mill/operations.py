@@ -165,22 +165,17 @@ def _fit_door(chamber: PlacedChamber) -> list[Step]:
 
 def _fit_upper_casing(chamber: PlacedChamber) -> list[Step]:
     upper = chamber.upper
-    slings = [
-        LiftingPoint(upper.neck_flange, upper.neck_flange.face(edge)) for edge in ("left", "right", "front", "back")
-    ]
+    neck = upper.neck_flange
+    slings = [LiftingPoint(neck, neck.face(edge).shifted(x)) for edge in ("front", "back") for x in (-50, 50)]
+    hanging = _("Lower the upper casing into place, secure its hinge pins, and screw it shut.")
     steps = [
-        Fit(
-            _("Lower the upper casing into place, secure its hinge pins, and screw it shut."),
-            upper.weldment,
-            lifted_at=slings,
-        ),
+        Fit(hanging, upper.weldment, lifted_at=slings),
         Fit("", [PARTS.hinge_pin, upper.stay]),
         Fasten("", PARTS.lid_screw),
-        Fit(
-            _("Screw on its actuator and its lock, so that the one enters the other freely."),
-            [upper.actuator, PARTS.electrics.interlock],
-        ),
-        Fasten("", [PARTS.lid_lock.actuator_screw, PARTS.lid_lock.switch_screw]),
+        Fit(_("Screw on its actuator and then its lock, so that the one enters the other freely."), upper.actuator),
+        Fasten("", PARTS.lid_lock.actuator_screw),
+        Fit("", PARTS.electrics.interlock),
+        Fasten("", PARTS.lid_lock.switch_screw),
     ]
     if jack := chamber.jack:
         bench = [Fit(_("Put the jack's nut, foot, bearing and handwheel on its spindle."), jack.group)]

@@ -30,7 +30,7 @@ from millsmith.text import _
 ENGAGEMENT = 1.5  # diameters by which a knife's screw enters the soft steel under it
 LARGEST_FILLET = 8.0
 _STOCK = 2.0  # on what is machined
-_TO_LOCK = 28.0  # from the shaft to a lock hole's centre
+_TO_LOCK = 22.0  # from the shaft to a lock hole's centre
 _WELD_TOE = 2.0, 2.0  # its fatigue notch factors in bending and torsion (an estimate)
 
 

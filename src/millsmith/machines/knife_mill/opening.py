@@ -182,7 +182,7 @@ def _jack(parent: Group, size: Jack, *, lower: Lower, upper: Upper, far: Vec) ->
     base = group.place(_trunnion(PARTS.jack_foot, size, Hole((0, 0, 0), bore + PIN_PLAY)), on=places[1], by="layer_1")
     upper.group.undone_to_open.append(nut)
 
-    under = base.facing(MINUS_Z)
+    under = base.facing(MINUS_Z).at(base.axis("hole_1"))
     bearing = group.place(
         PARTS.jack_bearing.part(ring(outside, bore, height), material("bearing steel"), name), on=under
     )

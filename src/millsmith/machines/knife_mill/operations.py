@@ -218,25 +218,21 @@ def _lower_cradle(chamber: PlacedChamber) -> list[Step]:
 
 def _strip_knives(rotor: RotorParts, chamber: PlacedChamber) -> list[Step]:
     lock = chamber.lock
+    beds = chamber.bed.knives
     locking = _(
         "Turn a knife to the top. Take the red rotor lock off the door, and push its peg through the end carrier into "
         "the wall. Its flag then lies on the joint, and the upper casing cannot shut."
     )
-    beds = chamber.bed.knives
+    loosening = _("Back off the push screws, and take out the pull screws and those of the clamp bars.")
+    lifting = _("Draw the lock, lift out the clamp bars and the bed knives, and set the lock again.")
     steps = [
         Undo(locking, PARTS.rotor_lock_screw),
         Move("", lock.part, (*lock.to_mouth, *lock.home)),
-        Loosen(
-            _("Back off the push screws, and take out the pull screws and those of the clamp bars."),
-            PARTS.adjusting_screw,
-        ),
+        Loosen(loosening, PARTS.adjusting_screw),
         Undo("", [PARTS.pull_screw, PARTS.bed_knife_screw]),
-        Take(
-            _("Lift out the clamp bars and the bed knives."),
-            [PARTS.clamp_bar, beds],
-            singly=True,
-            lifted_at=each_slung(beds),
-        ),
+        Move(lifting, lock.part, (*lock.out, lock.aside)),
+        Take("", [PARTS.clamp_bar, beds], singly=True, lifted_at=each_slung(beds)),
+        Move("", lock.part, (Slide(lock.aside.direction, -lock.aside.distance), *lock.home)),
     ]
     changing = _(
         "Take off the top knife. Clean its seats, and screw its successor on hard against the steps before the "

@@ -3,7 +3,7 @@
 from millsmith.catalog.sections import Stock
 
 # For end walls up to the last of each. The sixth is the carriers'.
-_SETS = ((2, 3, 6, 10, 15), (2, 3, 6, 12, 20), (3, 6, 12, 20, 30))
+_SETS = ((1.5, 2, 3, 6, 10), (2, 3, 6, 10, 15), (2, 3, 6, 12, 20), (3, 6, 12, 20, 30))
 _LEAST_HEAVIEST = 20.0
 
 

@@ -43,6 +43,11 @@ class RotorLock:
     home: tuple[Slide, ...]
 
     @property
+    def aside(self) -> Slide:
+        """From before the rotor, out of the way of the front knife."""
+        return Slide(MINUS_Y, _OFF_DOOR)
+
+    @property
     def out(self) -> tuple[Slide, ...]:
         return tuple(Slide(leg.direction, -leg.distance) for leg in reversed(self.home))
 

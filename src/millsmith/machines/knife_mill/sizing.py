@@ -154,7 +154,7 @@ def _size_cutter(
 
 
 def _least_carrier(screw: Thread) -> float:
-    return 2 * screw.diameter + 1
+    return 2 * screw.diameter
 
 
 def _demand(spec: KnifeMillSpec, cutter: _Cutter, *, power: float | None, mover: PrimeMover) -> Demand:

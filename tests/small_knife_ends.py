@@ -13,6 +13,7 @@ from millsmith.machines.knife_mill.ends.sizing import Underneath, outlet_flange,
 from millsmith.model.assembly import Assembly
 from millsmith.model.faces import FLOOR
 from millsmith.model.numbers import Entry
+from millsmith.model.space import X, at
 from millsmith.subassemblies.base_frame import FrameNumbers, FramePlan, base_frame
 from millsmith.subassemblies.duct import flange
 
@@ -59,7 +60,7 @@ def laid_out(size, throughput, changes=None):
 
     sizes = SimpleNamespace(stand=SimpleNamespace(axis=axis), rotor=SimpleNamespace(drive=SimpleNamespace(motor=None)))
     place_ends(
-        SimpleNamespace(machine=machine, frame=frame, sizes=sizes),
+        SimpleNamespace(machine=machine, frame=frame, sizes=sizes, middle=at(axis=X)),
         ends,
         hinged=machine.root,
         neck=flange_at(225, size.inner, axis + size.top - 6),

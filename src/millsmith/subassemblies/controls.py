@@ -93,8 +93,7 @@ def controls(
         bolt(group, screws, unit.screw, through=[group.place(part, on=middle), bracket])
 
     # The stop stands over the box, where a palm finds it from any side.
-    stop = _unit(ELECTRICS.emergency_stop, _STOP, emergency_stop(mover), [(_MUSHROOM, 0, 0)], colour="#c8281e")
-    place(_STOP, stop, numbers.stop_screw, under=0)
+    place(_STOP, _stop(ELECTRICS.emergency_stop, mover), numbers.stop_screw, under=0)
     if box:
         entry, designation = starter_of(mover)
         level = box.height / 2 - _UNDER_TOP
@@ -103,6 +102,15 @@ def controls(
             entry, box, starter or designation, knobs if isinstance(mover, Motor) else knobs[:1], colour="#c9ccc8"
         )
         place(box, part, numbers.box_screw, under=_STOP.pitch)
+
+
+def second_stop(group: Group, entries: tuple[Entry, Entry], mover: PrimeMover, *, wall: Instance, on: Face) -> None:
+    """Where the first is out of reach. `entries` are its own and its screws', which stand along the face's Y."""
+    bolt(group, entries[1], _STOP.screw, through=[group.place(_stop(entries[0], mover), on=on), wall])
+
+
+def _stop(entry: Entry, mover: PrimeMover) -> Part:
+    return _unit(entry, _STOP, emergency_stop(mover), [(_MUSHROOM, 0, 0)], colour="#c8281e")
 
 
 def _bracket(

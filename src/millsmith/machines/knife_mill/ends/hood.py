@@ -11,6 +11,7 @@ from math import ceil, radians, tan
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.catalog.materials import material
+from millsmith.catalog.movers import PrimeMover
 from millsmith.machines.knife_mill.ends.hood_sizing import SLOPE, Hood
 from millsmith.machines.knife_mill.ends.numbers import INLET
 from millsmith.model.assembly import Group, Instance
@@ -26,6 +27,7 @@ from millsmith.model.safety import DuctFlange
 from millsmith.model.space import MINUS_X, MINUS_Y, Point, Vec, X, Y, Z, at
 from millsmith.model.welds import no_weld, weld
 from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
+from millsmith.subassemblies.controls import second_stop
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.subassemblies.joint import bolt
 from millsmith.subassemblies.sheetwork import end_plates, feeder_flange, foot_flange, needs_hoist, outside_of, wall
@@ -46,6 +48,8 @@ _FOOT_SCREW = thread("M8")
 _FOOT_SCREW_MARGIN = 12.0  # from the flanges' edges
 _FROM_ENDS = 25.0
 _FOOT_SCREW_PITCH = 170.0
+_STOP_SETBACK = 90.0  # from the mouth
+_STOP_UNDER_ROOF = 35.0
 _EAR = 50.0  # its width, and its lap on the end plate
 _EYE = 20.0
 
@@ -60,11 +64,13 @@ class PlacedHood:
     fitting: Sequence[Step]
 
 
-def hood(parent: Group, size: Hood, *, neck: Instance) -> PlacedHood:
-    """On the casing's `neck` flange, with its mouth towards -Y."""
+def hood(parent: Group, size: Hood, *, neck: Instance, mover: PrimeMover, controls: Vec) -> PlacedHood:
+    """On the casing's `neck` flange, with its mouth towards -Y. The `controls` are at that side."""
     whole = parent.group(INLET.feed, shell=True, explode=(0, 0, 1.0))
     width = size.neck.width
-    group = whole.group(INLET.group, on=neck.top.lifted(size.plate), weld=fillet_leg(size.sheet, size.plate))
+    notes = (_("Leave no spatter inside, and round every edge and corner at the mouth."),)
+    leg = fillet_leg(size.sheet, size.plate)
+    group = whole.group(INLET.group, on=neck.top.lifted(size.plate), weld=leg, notes=notes)
     floor = wall(group, INLET.floor, _floor(size), sheet=size.sheet, width=width)
     upstand = (size.inner_flap, size.top + _UNDER_CLAMP + _CLAMP)
     path = [upstand, (size.inner_flap, size.top), size.ridge, size.eaves, (size.eaves[0], 0)]
@@ -81,6 +87,9 @@ def hood(parent: Group, size: Hood, *, neck: Instance) -> PlacedHood:
     flaps = whole.group(INLET.flaps, explode=(0, -0.3, 1.2))
     hanging = _inner_flap(flaps, size, roof)
     if size.by_hand:
+        hanging += _emergency_stop(
+            whole, size, mover, end=ends[controls[0] > 0].set_apart(INLET.stop_end), side=controls
+        )
         hanging += _outer_flap(flaps, size, _lintel(group, size, ends))
     else:
         _conveyor_flange(group, size, walls)
@@ -132,6 +141,16 @@ def _lintel(group: Group, size: Hood, ends: Sequence[Instance]) -> Instance:
     lintel = group.place(INLET.lintel.part(form, STEEL, notes=(note,)), place)
     weld(lintel, to=ends, only=Y)
     return lintel
+
+
+def _emergency_stop(group: Group, size: Hood, mover: PrimeMover, *, end: Instance, side: Vec) -> list[Step]:
+    """Just under the roof, where its nuts are out of the feed's way."""
+    place = end.group.frame.point((0, size.mouth[0] + _STOP_SETBACK, size.top - _STOP_UNDER_ROOF))
+    second_stop(group, (INLET.stop, INLET.stop_screw), mover, wall=end, on=end.facing(side).at(place).along(Z))
+    text = _(
+        "Screw the second emergency stop beside the slot. Lead its cable over the hinge, with a loop for the swing."
+    )
+    return [Fit(text, INLET.stop), Fasten("", INLET.stop_screw)]
 
 
 def _outer_flap(group: Group, size: Hood, lintel: Instance) -> list[Step]:

@@ -31,9 +31,10 @@ class PlacedEnds:
 def place_ends(mounting: Mounting, size: Ends, *, hinged: Group, neck: Instance, foot: Instance) -> PlacedEnds:
     """On the `neck` flange of the `hinged` upper casing, and under the lower casing's `foot` flange."""
     machine = mounting.machine
-    way_in = hood(hinged, size.hood, neck=neck)
+    mover = mounting.sizes.rotor.drive.motor
+    way_in = hood(hinged, size.hood, neck=neck, mover=mover, controls=mounting.middle.z)
     if isinstance(size.outlet, Bin):
-        lock = interlock(mounting.sizes.rotor.drive.motor)
+        lock = interlock(mover)
         way_out = neck_and_bin(machine.root, size.outlet, under=foot, frame=mounting.frame, lock=lock)
         machine.structure.loads.append(Load(way_out.flange, way_out.exit, (0, 0, -GRAVITY * size.charge)))
     else:

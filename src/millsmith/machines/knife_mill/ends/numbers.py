@@ -22,6 +22,9 @@ class InletNumbers(Block):
     feed = Entry(20, _("feed"))
     conveyor = Entry(21, _("feed conveyor"))
     platform = Entry(22, _("feed platform"))
+    stop = Entry(23, _("emergency stop at the slot"))
+    stop_screw = Entry(24, _("emergency stop screw"))
+    stop_end = Entry(25, _("hopper end with stop"))
 
     flaps = Entry(30, _("flaps"))
     outer_flap = Entry(31, _("outer flap"))

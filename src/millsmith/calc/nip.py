@@ -9,6 +9,7 @@ from functools import cached_property
 from math import ceil, inf, sqrt
 
 import numpy as np
+from numpy.typing import NDArray
 
 from millsmith.calc.formula import formula
 from millsmith.calc.sources import MECHANICS
@@ -81,7 +82,10 @@ class Nip:
         )
 
     def _rest(self, turns: Array, left: _Table, right: _Table) -> tuple[Array, Array]:
-        """Its heights and wedges. The piece comes down along the left rotor until it meets the right one."""
+        """Its heights and wedges. The piece comes down along the left rotor until it meets the right one.
+
+        A wedge is infinite while its faces part, or if the piece falls through.
+        """
         left_reach, left_lean = left
         right_reach, right_lean = right
         each = np.arange(len(turns))
@@ -93,27 +97,27 @@ class Nip:
 
         blocked = np.maximum((room < 0).argmax(axis=1), 1)
         before = room[each, blocked - 1]
-        share = before / (before - room[each, blocked])
+        share = np.clip(before / np.maximum(before - room[each, blocked], _STILL), 0, 1)
 
         def at_rest(table: Array) -> Array:
             return np.asarray((1 - share) * table[each, blocked - 1] + share * table[each, blocked])
 
         heights = at_rest(up)
         run = at_rest(across)
-        slopes = 0.0
-        closing = 0.0
+        slopes = np.zeros(len(turns))
+        closing = np.zeros(len(turns))
         for leans, level in ((left_lean, self.centres - run), (right_lean, run)):
             angle = np.degrees(np.arctan2(heights, level))
             lean = leans[self._entry(angle + turns)]
             slopes += angle + lean
             closing -= np.hypot(level, heights) * np.sin(np.radians(lean))
-        return heights, np.where(closing > -_STILL, slopes / 2, inf)
+        return heights, np.where((room < 0).any(axis=1) & (closing > -_STILL), slopes / 2, inf)
 
     @property
     def _period(self) -> int:
         return 360 * _FINE // self.teeth
 
-    def _entry(self, angles: Array) -> Array:
+    def _entry(self, angles: Array) -> NDArray[np.int64]:
         return np.asarray(np.rint(angles * _FINE).astype(int) % self._period)
 
     def _round_rotor(self, phases: Phases) -> _Table:

@@ -132,8 +132,8 @@ def _nipping(scene: Scene, tree: Tree, feed: Feed, tools: list[Turning], frictio
                     "a piece of {size} mm that lies from {start} to {end} rides on the tools: its narrowest wedge is "
                     "{wedge}°, and friction holds {friction}°",
                     size=round(size),
-                    start=spot(np.array(nip.view.point((*nip.box[:, :2].mean(axis=0), span.start)))),
-                    end=spot(np.array(nip.view.point((*nip.box[:, :2].mean(axis=0), span.end)))),
+                    start=spot(nip.between_rotors(span.start)),
+                    end=spot(nip.between_rotors(span.end)),
                     wedge=round(min(wedge, 90)),
                     friction=round(friction_angle),
                 )

@@ -81,6 +81,10 @@ class Nip:
         self._sides: dict[object, _Side] = {}
         self._gripped_at: list[float] = []
 
+    def between_rotors(self, along: float) -> Array:
+        """In machine coordinates."""
+        return self.view.points(np.append(self.box[:, :2].mean(axis=0), along))
+
     def spans(self, start: float, end: float, *, shortest: float, longest: float) -> list[Span]:
         """Each set of parts that a piece of such a length can span between `start` and `end`, the longest first."""
         beside = [

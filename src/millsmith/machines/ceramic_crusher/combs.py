@@ -36,6 +36,7 @@ _SCREW_SAFETY = 1.2
 _WINDOW_PLAY = 1.0  # mm, by which a window is wider and taller than its finger
 _GROOVE = 0.4  # of the bar's thickness: the depth of the weld round a finger
 _DEPTHS = (0.4, 0.55, 0.7, 0.85, 1.0, 1.2)  # of a finger at its root, in radii of the rotor
+_WALL = 1.6  # in diameters of its screws
 _SHARING = 2  # screws of each row bear the load on one finger
 _OVER_TIPS = 15.0  # mm by which the side walls stand over the rotors
 
@@ -160,10 +161,11 @@ def size_combs(
         return combs
 
     # A deeper finger pries less on its weld and its screws. The bar must stay within the wall's height.
+    smallest, *larger = (screw for screw in threads() if 10 <= screw.diameter <= 30)
+    screws = [smallest, *(screw for screw in larger if _WALL * screw.diameter <= stock.plates[-1])]
     candidates = [
-        Combs(stack, centres, screw, 2 * ceil(share * stack.radius / 2), wall_thickness(screw, stock))
-        for screw in threads()
-        if 10 <= screw.diameter <= 30 and 1.6 * screw.diameter <= stock.plates[-1] or screw.diameter == 10
+        Combs(stack, centres, screw, depth=2 * ceil(share * stack.radius / 2), bar=wall_thickness(screw, stock))
+        for screw in screws
         for share in _DEPTHS
     ]
     fitting = [combs for combs in candidates if combs.height <= 2 * (stack.radius + _OVER_TIPS)] or candidates[:1]
@@ -172,7 +174,7 @@ def size_combs(
 
 def wall_thickness(screw: Thread, stock: Stock) -> float:
     """Of a plate whose edge takes that thread, and which no such screw comes out of."""
-    return stock.plate(max(15, 1.6 * screw.diameter))
+    return stock.plate(max(15, _WALL * screw.diameter))
 
 
 def place_comb(parent: Group, combs: Combs, *, wall: Instance, on: Face) -> CombParts:

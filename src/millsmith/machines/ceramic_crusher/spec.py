@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+from pydantic import ValidationInfo, field_validator
+
 from millsmith.calc.bearing import straight_bore_bearings
 from millsmith.catalog.bearings import Bearing
 from millsmith.catalog.materials import Material, material
@@ -19,6 +21,9 @@ from millsmith.spec.common import (
 )
 from millsmith.spec.fields import Count, Listed, Measure, Number, OneOf, Table, Words
 from millsmith.spec.gearmotor import GearmotorPins
+
+_PLAIN = {"shaft": "AISI 4140 QT", "discs": "wear plate 400 HB", "spacers": "AISI 1045"}
+_STAINLESS = {"shaft": "17-4PH H1150", "discs": "17-4PH H925"}
 
 
 class Duty(Table):
@@ -122,15 +127,20 @@ class Materials(Table):
     spacers: Annotated[Material | None, STEELS] = example("AISI 1045")
     """Of the spacers and sleeves; unless given, AISI 1045, or the stainless grade of `contact`."""
 
+    @field_validator("shaft", "discs", "spacers")
+    @classmethod
+    def _follows_contact(cls, given: Material | None, info: ValidationInfo) -> Material | None:
+        contact = info.data.get("contact")
+        if given or not contact:
+            return given
+        if contact.rusts:
+            return material(_PLAIN[str(info.field_name)])
+        return material(_STAINLESS.get(str(info.field_name), contact.name))
+
     @property
     def steels(self) -> Steels:
-        plain = self.contact.rusts
-        return Steels(
-            contact=self.contact,
-            shaft=self.shaft or material("AISI 4140 QT" if plain else "17-4PH H1150"),
-            discs=self.discs or material("wear plate 400 HB" if plain else "17-4PH H925"),
-            spacers=self.spacers or (material("AISI 1045") if plain else self.contact),
-        )
+        assert self.shaft and self.discs and self.spacers
+        return Steels(contact=self.contact, shaft=self.shaft, discs=self.discs, spacers=self.spacers)
 
 
 class CeramicCrusherSpec(Spec):

@@ -90,6 +90,7 @@ def test_the_motor_gets_the_poles_with_which_a_jam_is_softer():
 
 def test_the_limiter_stands_between_gearbox_and_motor_with_its_setting_and_its_switch():
     machine = lay_out(crusher("80 N·m")._sizes)
+    machine.complete()
     placed = {item.number: item for item in machine.root.instances()}
     numbers = PARTS.gearmotor
     gearbox, limiter, prime_mover = (placed[each.number] for each in (numbers.gearbox, numbers.limiter, numbers.motor))

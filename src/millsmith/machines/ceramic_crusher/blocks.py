@@ -29,7 +29,7 @@ _GUARD_GAP = 2.5  # from the shaft guard's end to the gearbox
 _COLOUR = "#35507a"
 _ROUND_SHAFT = 3.0  # in the shaft guard, and that guard's wall
 _JACKING_THREAD = 3.0  # diameters
-_NIPPLE_DEPTH = 10.0
+_NIPPLE_DEPTH = 12.0
 _GREASE_WAY = 4.0
 
 
@@ -130,16 +130,16 @@ def _body(entry: Entry, box: Box, *, play: float, fit: str) -> Part:
     tapped = _JACKING_THREAD * size.screw.diameter
     for z in (-size.screw_reach, size.screw_reach):
         mouth = (0, z, thickness)
-        holes.append(Hole(mouth, size.screw.tap_drill, MINUS_Z, tapped, thread=size.screw.name, for_bolt=True))
-        holes.append(Hole((0, z, 0), size.screw.clearance_hole, Z, thickness - tapped))
+        holes.append(Hole(mouth, size.screw.tap_drill, MINUS_Z, thickness, thread=size.screw.name, for_bolt=True))
+        holes.append(Hole((0, z, 0), size.screw.clearance_hole, Z, thickness - tapped, blind=True))
 
     # A roller bearing takes its grease by the groove in its outer ring, and a ball bearing from the side.
     has_groove = size.bearing.kind == "spherical-roller"
     level = thickness - play - size.bearing.width / 2 if has_groove else size.seal.width + _GREASE_WAY / 2
     depth = ceil(box.above - (size.bearing.outside if has_groove else size.seal.outside) / 2 + 1)
     for y in _axes(size):
-        nipple = Hole((y, box.above, level), NIPPLE_THREAD.tap_drill, MINUS_Y, _NIPPLE_DEPTH, thread=NIPPLE_THREAD.name)
-        holes += [nipple, replace(nipple, diameter=_GREASE_WAY, depth=depth, thread="")]
+        way = Hole((y, box.above, level), _GREASE_WAY, MINUS_Y, depth, blind=True)
+        holes += [way, replace(way, diameter=NIPPLE_THREAD.tap_drill, depth=_NIPPLE_DEPTH, thread=NIPPLE_THREAD.name)]
 
     notes = (
         _(

@@ -180,6 +180,7 @@ def _instruct(machine: Assembly, crusher: CeramicCrusher) -> None:
     machine.settings += [
         _("The teeth must move down between the shafts when the starter is set to run. Paint arrows on the hopper."),
         _("Set the current trip to stop the motor at 1.5 times its rated current."),
+        _("A tap drill is given as its thread less the pitch. The usual drill will do, such as 10.2 for Ø10.25."),
         _("Hinge screws: leave the cover free to swing, and lock the nuts with compound."),
         _(
             "Paint the carbon steel outside, with a primer and an enamel, and the guards yellow. Leave bare all that "

@@ -107,6 +107,14 @@ def test_of_a_figure_that_repeats_round_its_bore_one_repeat_is_dimensioned(drawn
     assert len(ordinates(sheet, "y")) == 1 + len(arm)
 
 
+@pytest.mark.parametrize(("x", "depth", "said"), [(0, 15, "Ø9, one wall"), (45, 10, "Ø9, through")])
+def test_a_cross_hole_in_a_block_passes_a_wall_only_into_a_pocket(drawn, x, depth, said):
+    outline = polygon([(-30, -30), (60, -30), (60, -20), (30, -20), (30, 30), (-30, 30)])
+    cross = Hole((x, -30, 20), 9, (0, 1, 0), depth)
+    sheet = drawn(Milled((Layer(outline, 30),), (Pocket(rectangle(30, 30), 20),), holes=(cross,)))
+    assert [text.partition(" from")[0] for text in shown(sheet, "hole")] == [said]
+
+
 def test_a_hole_in_a_tube_passes_one_wall_or_both(drawn):
     holes = (Hole((-20, 0, 30), 9, X, 3), Hole((-20, 0, 110), 11, X, 40))
     sheet = drawn(Section("tube 40x3", rectangle(40, 40), 150, rectangle(34, 34), holes))

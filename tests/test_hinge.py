@@ -153,10 +153,10 @@ def test_a_driven_swing_is_not_taken_for_a_full_turn_either(wire, hit):
 
 def test_the_crushers_cover_opens_past_upright_unless_a_beam_is_in_its_way():
     machine = laid_out("ceramic-crusher")
-    cover = next(group for group in machine.root.groups() if group.number == PARTS.hopper.cover.number)
-    frame = next(cover.instances())
+    cover = next(group for group in machine.root.groups() if group.number == PARTS.hopper.cover_fittings.number)
+    frame = next(item for item in cover.instances() if item.number == PARTS.hopper.cover_frame.number)
     assert cover.hinge.opened(cover.hinge.opens).direction(Z) == pytest.approx(
-        (0, sin(radians(100)), cos(radians(100)))
+        (0, sin(radians(105)), cos(radians(105)))
     )
     assert not list(obstructions(Scene(machine, bodies_of(machine))))
 

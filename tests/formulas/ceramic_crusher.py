@@ -9,7 +9,7 @@ from scipy.integrate import quad
 
 from formulas import example
 from millsmith.calc import nip
-from millsmith.machines.ceramic_crusher import combs, discs, process, stack
+from millsmith.machines.ceramic_crusher import bin, combs, discs, hopper, process, stack
 
 LIMITS = "every combination of limits"
 SOURCE = "crusher's source design"
@@ -73,5 +73,15 @@ EXAMPLES = [
     example(
         discs.tooth_stress, 6750 * 50.3 / bar_modulus(25, 50), "quadrature over the root", F=6750, L_t=50.3, b=25, h=50
     ),
+    example(
+        bin.piece_mass,
+        2400e-9 * 340 * quad(lambda r: 2 * pi * r, 46, 50)[0],
+        "quadrature over the wall",
+        rho=2400,
+        D=100,
+        w=4,
+        L=340,
+    ),
+    example(hopper.capture_air, 360, "0.1 m³/s through 0.2 m² is 0.5 m/s", a=400, b=500),
     example(discs.bore_pressure, 100, "that pressure's torque, integrated", T=BORE_TORQUE, b=25, s=60),
 ]

@@ -21,7 +21,7 @@ from millsmith.drawing.views import View, centre_mark, project, section, to_the_
 from millsmith.model.features import Bore, Hole, Perforation
 from millsmith.model.forms import Milled, Plate, Section
 from millsmith.model.outline import Outline
-from millsmith.model.space import HERE, Array, Point, dot, polar
+from millsmith.model.space import HERE, Array, Point, dot, moved, polar
 from millsmith.text import _, size, tr
 
 
@@ -82,7 +82,7 @@ class Prism:
             remarks = [_("through")] if pocket.depth >= form.height else remarks
             remarks += [_("floor radius R{r}", r=size(pocket.fillet))] if pocket.fillet else []
             contours.append(Contour(f"pocket {i}", pocket.outline, pocket.fit, tuple(map(tr, remarks))))
-        return cls(contours, levels, form.holes, form.bore, hollow=bool(form.pockets))
+        return cls(contours, levels, form.holes, form.bore, hollow=_opens_into_pocket(form))
 
     @property
     def centred(self) -> bool:
@@ -139,6 +139,14 @@ def prismatic_sheet(form: Plate | Milled | Section, body: Body, first_angle: boo
         )
 
     return (face.size[0] + side.size[0], face.size[1] + sum(p.size[1] for p in (lower, third) if p)), draw
+
+
+def _opens_into_pocket(form: Milled) -> bool:
+    """Whether a cross hole ends at a pocket. One that passes a foot or a lug passes no wall."""
+    crossing = [hole for hole in form.holes if hole.depth and not (hole.blind or hole.along_z)]
+    ends = [moved(hole.origin, hole.direction, hole.depth or 0) for hole in crossing]
+    bounds = [pocket.outline.bounds for pocket in form.pockets]
+    return any(x0 - 1 <= x <= x1 + 1 and y0 - 1 <= y <= y1 + 1 for x, y, _z in ends for x0, y0, x1, y1 in bounds)
 
 
 def _as_drilled(hole: Hole, extent: Array) -> Hole:

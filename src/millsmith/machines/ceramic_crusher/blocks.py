@@ -163,7 +163,10 @@ def _shaft_guard(block: Block, outline: Outline, rotors: Rotors, *, sheet: float
     form = Plate(outline, sheet, holes=(hole(size.centres / 2, 0, bore),))
     plate = group.place(PARTS.shaft_guard_plate.part(form, STEEL, colour=GUARD_COLOUR), on=block.cover.bottom)
     length = rotors.drive_face - plate.top.origin[0] - _GUARD_GAP
-    note = _("Leave it 5 mm too long, and trim it to end 1 to 3 mm short of the gearbox that is bought.")
+    note = _(
+        "A tube of about this size will do. Leave it 5 mm too long, and trim "
+        "it to end 1 to 3 mm short of the gearbox that is bought."
+    )
     tube = PARTS.shaft_guard_tube.part(ring(bore + 2 * _ROUND_SHAFT, bore, length), STEEL, notes=(note,))
     group.place(replace(tube, colour=GUARD_COLOUR, spare=5), on=plate.top.shifted(size.centres / 2))
     return plate

@@ -97,6 +97,7 @@ def lay_out(crusher: CeramicCrusher) -> Assembly:
         machine.safety.feed = _feed(crusher, placed)
         machine.operations = operations(crusher.rotors, placed)
         plug_open_ends(frame.group, PARTS.tube_plug)
+        machine.list_item(PARTS.wall_eye, f"DIN 580 {_HOPPER_SCREW.name}", 2)
         list_beside_controls(machine, motor, None)
         list_extraction(machine, crusher.hopper)
         instruct_blocks(machine, box.housing, rotors.drive.unit.speed)
@@ -187,6 +188,16 @@ def _instruct(machine: Assembly, crusher: CeramicCrusher) -> None:
             "the product touches, and every seat, thread and joint face."
         ),
     ]
+    machine.settings += [duct.condition for duct in machine.safety.duct_flanges]
+    if mouth := crusher.outlet.mouth:
+        machine.settings.append(
+            _(
+                "The mouth, of {length} by {width} mm, lies in the middle between the anchors, with its length along "
+                "the shafts.",
+                length=round(mouth.length),
+                width=round(mouth.width),
+            )
+        )
     if crusher.box.stack.steels.stainless:
         machine.settings.append(
             _("Work the stainless parts with tools that have not touched carbon steel, and pickle their welds.")

@@ -61,6 +61,7 @@ class CeramicCrusherNumbers(Block):
     nipple = Entry(235, _("grease nipple"))
     eye_bolt = Entry(236, _("eye bolt"))
     jacking_screw = Entry(237, _("jacking screw"))
+    wall_eye = Entry(238, _("eye bolt for a side wall"))
     shaft_guard = Entry(250, _("shaft guard"))
     shaft_guard_plate = Entry(251, _("shaft guard plate"))
     shaft_guard_tube = Entry(252, _("shaft guard tube"))

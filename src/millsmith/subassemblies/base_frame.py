@@ -54,6 +54,7 @@ class FramePlan:
 
     The foot plates' undersides lie at the height `floor`. Each reaches outward to a floor `anchor`, or to the screw
     of an `isolator`; else it is square about the leg. A `braced` frame has braces in each bay of its sides.
+    Low down, a cross member ties the sides together at the last legs, and another at each Y of `ties`.
     """
 
     tube: Tube
@@ -66,6 +67,7 @@ class FramePlan:
     isolator: Isolator | None = None
     floor: float = 0
     braced: bool = False
+    ties: Sequence[float] = ()
 
 
 @dataclass
@@ -111,7 +113,9 @@ def base_frame(parent: Group, numbers: FrameNumbers, plan: FramePlan) -> BaseFra
     frame = frame_top(parent, numbers, plan)
     left_legs = _legs(frame, numbers, plan, frame.rails[0], MINUS_X)
     _legs(frame, numbers, plan, frame.rails[1], X)
-    frame.member(numbers.cross_member, plan.span - plan.tube.side, on=for_stretcher(left_legs[-1], X))
+    last = for_stretcher(left_legs[-1], X)
+    for y in (plan.legs[-1], *plan.ties):
+        frame.member(numbers.cross_member, plan.span - plan.tube.side, on=last.at((0, y, last.origin[2])))
     if plan.anchor:
         anchor_down(frame.feet, numbers.anchor, plan.anchor)
     return frame

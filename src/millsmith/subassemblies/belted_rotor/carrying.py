@@ -14,7 +14,7 @@ from millsmith.calc.sources import CHOSEN, ESTIMATE, GEOMETRY
 from millsmith.catalog.isolators import Isolator, isolators
 from millsmith.catalog.sections import Tube
 from millsmith.model.assembly import Assembly
-from millsmith.model.inertia import Mass, mass_of
+from millsmith.model.inertia import Mass, mass_of, point_mass
 from millsmith.structure.checks import check_structure
 from millsmith.structure.vibration import BEAM_MODEL
 from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
@@ -97,7 +97,8 @@ class Carrying(Generic[Machine]):
         else:
             if support.feet is Feet.ISOLATORS:
                 guess = replace(stand, isolator=self._isolator)
-                self._isolator = isolator_for(weigh(guess), tree_on(guess).structure.feet)
+                full = weigh(guess) + point_mass(machine.product, (0, 0, 0))
+                self._isolator = isolator_for(full, tree_on(guess).structure.feet)
                 stand = replace(stand, isolator=self._isolator)
             elif axles:
                 stand = replace(stand, undercarriage=anchored_feet(axles.tube, machine.rotor.half_span, axles.stock))

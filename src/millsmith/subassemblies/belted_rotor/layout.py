@@ -55,6 +55,7 @@ class Mounting:
             top=stand.top,
             crossings=sizes.crossings,
             legs=sizes.legs,
+            ties=sizes.ties,
             anchor=None if stand.floor else anchor_thread(tube),
             isolator=stand.isolator,
             floor=stand.floor,

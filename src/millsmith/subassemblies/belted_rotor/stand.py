@@ -89,3 +89,8 @@ class BeltedMachine(Generic[Rotor]):
         if self.stand.undercarriage or rear - front <= _LONGEST_BAY:
             return front, rear
         return front, behind_casing, rear
+
+    @property
+    def ties(self) -> tuple[float, ...]:
+        """In place of legs behind the casing, a tie keeps the sides from bowing and the frame from twisting."""
+        return () if self.stand.undercarriage or self.stand.foot in self.legs else (self.stand.foot,)

@@ -154,13 +154,18 @@ def _nearest_path(moving: shapely.Geometry, poses: Array, fixed: shapely.Geometr
     radius = abs(marks @ (1, 1j) - centre).max()
     turn, shift = poses[:, 0, 0] + 1j * poses[:, 1, 0], poses[:, 0, 2] + 1j * poses[:, 1, 2]
     corners = shapely.get_coordinates(moving) @ (1, 1j)
+    longest_chord = (abs(corners).max() * abs(np.diff(turn)) + abs(np.diff(shift))).max(initial=0)
     for batch in np.array_split(corners, 1 + len(corners) * len(poses) // _BATCH):
         paths = batch[:, None] * turn + shift
         # Only the stretches that come within reach of the circle round the fixed figure are measured.
         near = np.zeros(paths.shape, bool)
-        near[:, :-1] = abs(paths[:, :-1] - centre) <= radius + horizon + abs(np.diff(paths))
-        if not near.any():
+        offsets = paths[:, :-1] - centre
+        near[:, :-1] = offsets.real**2 + offsets.imag**2 <= (radius + horizon + longest_chord) ** 2
+        passing = near.any(axis=1)
+        if not passing.any():
             continue
+        paths = paths[passing]
+        near = near[passing]
         before = np.roll(near, 1, axis=1)
         kept, stretch = near | before, np.cumsum(near & ~before).reshape(near.shape) - 1
         lines = shapely.linestrings(paths[kept].real, paths[kept].imag, indices=stretch[kept])

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
-import cadquery as cq
 import numpy as np
 from manifold3d import Manifold
 
 from millsmith.cad.body import Bodies, Body
-from millsmith.cad.solids import placed
 from millsmith.model.assembly import Assembly, Instance
 from millsmith.model.motion import Motion
 from millsmith.model.part import Part
@@ -52,10 +50,6 @@ class Piece:
     @cached_property
     def mesh(self) -> Manifold:
         return self.mesh_in(Frame())
-
-    @property
-    def shape(self) -> cq.Shape:
-        return placed(self.body.shape, self.frame)
 
     def box_in(self, frame: Frame) -> Array:
         matrix = (frame.inverse() @ self.frame).matrix()

@@ -14,6 +14,8 @@ from scipy.cluster.hierarchy import DisjointSet
 from millsmith.cache import remembered
 from millsmith.cad.body import DEFLECTION
 from millsmith.cad.scene import Piece, Scene
+from millsmith.cad.solids import placed
+from millsmith.model.space import Frame, snapped
 from millsmith.parallel import parallel_map
 from millsmith.proof.tracing import any_within
 from millsmith.text import _, figure
@@ -93,9 +95,12 @@ def is_more_than_facets(common: Manifold) -> bool:
 
 
 def _common_volume(a: Piece, b: Piece) -> float:
+    """As the first sees the second, without rounding noise: that can cost the kernel seconds where faces coincide."""
+    seen = a.frame.inverse() @ b.frame
+    frame = Frame(snapped(seen.origin, 9), snapped(seen.x, 12), snapped(seen.z, 12))
     first, second, common = TopTools_ListOfShape(), TopTools_ListOfShape(), BRepAlgoAPI_Common()
-    first.Append(a.shape.wrapped)
-    second.Append(b.shape.wrapped)
+    first.Append(a.body.shape.wrapped)
+    second.Append(placed(b.body.shape, frame).wrapped)
     common.SetArguments(first)
     common.SetTools(second)
     common.SetNonDestructive(True)  # the solids are shared

@@ -32,6 +32,12 @@ def sized_once(spec):
     return replace(known, _spec=spec, _sheet=replace(known._sheet, entries=list(known._sheet.entries)))
 
 
+@cache
+def wheeled_knife_mill():
+    """The default one on castors."""
+    return design.check(spec_of("knife-mill"), {"choose.castors": True})
+
+
 def on_any_frame(spec):
     """As `sized_once`, but another machine gets the first frame that passes. The candidates and checks stay."""
     if is_default(spec):

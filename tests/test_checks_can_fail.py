@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 import small_ends
 import small_knife_ends
+from quickly import wheeled_knife_mill
 from support import ROOT, spec_of
 
 from millsmith import check
@@ -188,7 +189,7 @@ def hard_start(sheet):
 def heavy_on_short_wheelbase(sheet):
     narrow = on_castors(TUBE, half_span=400, stock=STOCK)
     size_undercarriage(sheet, narrow, lambda size: point_mass(50_000, (0, 0, 1500)), axles=(-100, 100), product=0)
-    mill = default("knife-mill")
+    mill = wheeled_knife_mill()
     check_rolling(sheet, machine_of(mill).lay_out(mill._sizes), narrow.castor, axis=1000)
     return "castors.load castors.tipping"
 

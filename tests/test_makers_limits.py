@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 from pytest import approx
+from quickly import wheeled_knife_mill
 from support import SMALL_MILL, spec_of
 
 from millsmith import check, workshop
@@ -96,7 +97,7 @@ def test_the_ball_mills_belt_is_held_to_its_motor():
 def test_the_sellers_125_mm_castor_is_too_weak_for_the_default_knife_mill():
     small = next(castor for castor in castors() if castor.wheel == 125)
     assert (small.rating, small.height, small.pitch_along, small.pitch_across) == (280, 164, 85, 72)
-    load = checked(default("knife-mill"), "castors.load")
+    load = checked(wheeled_knife_mill(), "castors.load")
     assert 280 < load.value < load.limit <= 500
 
 

@@ -6,6 +6,7 @@ from math import cos, pi, radians
 
 import numpy as np
 import pytest
+from quickly import wheeled_knife_mill
 from support import every_machine, spec_of
 
 import millsmith
@@ -143,7 +144,7 @@ def test_a_ball_mill_whose_speed_lies_among_the_modes_of_its_buffers_gets_thin_p
 
 
 def test_the_knife_mill_runs_below_its_modes_on_its_feet_and_would_run_on_one_on_its_castors():
-    design = default("knife-mill")
+    design = wheeled_knife_mill()
     speed = design.values["rotor.speed"]
     assert design.values["structure.nearest_mode"] > 1.2 * speed
     tree = tree_of(design)
@@ -155,7 +156,7 @@ def test_the_knife_mill_runs_below_its_modes_on_its_feet_and_would_run_on_one_on
 
 
 def test_the_knife_mills_legs_buckle_over_their_whole_height_with_the_posts_under_them():
-    design = default("knife-mill")
+    design = wheeled_knife_mill()
     tube = design._sizes.rotor.spindle.tube
     height = design._sizes.stand.top - tube.side
     euler = pi**2 * STEEL.modulus * tube.second_moment / (2 * height) ** 2
@@ -163,7 +164,7 @@ def test_the_knife_mills_legs_buckle_over_their_whole_height_with_the_posts_unde
 
 
 def test_the_castors_carry_the_knife_mill_as_the_lever_rule_says():
-    design = default("knife-mill")
+    design = wheeled_knife_mill()
     mill = design._sizes
     whole = mass_of(tree_of(design).root.instances()) + point_mass(mill.product, (0, 0, 0))
     x, y, _height = whole.centre

@@ -383,16 +383,17 @@ def test_the_steepest_cut_that_keeps_the_gap_even(sheet):
 def test_the_knives_of_the_knife_mills_source_design(sheet):
     cut = knife.Cut(radius=150, length=380, angle=3, gap=0.2, force=2456, work=48.9)
     knife.size_knives(sheet, cut, speed=668.57, steel=material("AISI D2"), safety=2, screw=thread("M16"))
-    # Half of the cut lifts a bar of 90 by 20 mm, between screws that are 154 mm apart.
+    # The cut, times sin 35°, lifts a bar of 90 by 20 mm, between screws that are 154 mm apart.
     modulus = bar_modulus(90, 20)
-    moment, bow = span(154, ends=("fixed", "fixed"), at=77, force=1228, second_moment=10 * modulus)
+    moment, bow = span(154, ends=("fixed", "fixed"), at=77, force=1408.7, second_moment=10 * modulus)
     holds(sheet, "knife.pitch", 154, ">=", 64)
-    holds(sheet, "knife.heads", 4.21, ">=", 2)
+    holds(sheet, "knife.heads", 150 - (39.86**2 + 135.9**2) ** 0.5, ">=", 4.1)  # to the corner of a head
     holds(sheet, "knife.strength", 1500 * modulus / moment, ">=", 4)
     holds(sheet, "knife.deflection", bow, "<=", 0.05)
-    holds(sheet, "knife.rotor_screws.tension", 94_200 / (4134 + 1054), ">=", 2)  # prised, and flung at 122.5 mm
-    holds(sheet, "knife.bed_screws.tension", 94_200 / 5649, ">=", 2)  # on levers of 92 and 40 mm
-    holds(sheet, "knife.bed_screws.slip", 21.63, ">=", 2)  # under 368 N
+    proof_load = 157 * 830  # of class 10.9
+    holds(sheet, "knife.rotor_screws.tension", proof_load / (4528 + 1054), ">=", 2)  # prised, and flung at 122.5 mm
+    holds(sheet, "knife.bed_screws.tension", proof_load / 5817, ">=", 2)  # on levers of 90 and 38 mm
+    holds(sheet, "knife.bed_screws.slip", 0.12 * 0.75 * (proof_load - 5817) / 368.4, ">=", 2)
 
 
 @pytest.mark.parametrize(("wet", "balls", "feed", "water"), [(False, 18, 87.65, 0), (True, 32, 78.88, 29.48)])

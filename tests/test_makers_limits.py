@@ -94,11 +94,11 @@ def test_the_ball_mills_belt_is_held_to_its_motor():
     assert checked(design, "belt.radial_load").value == design.values["belt.motor_load"]
 
 
-def test_the_sellers_125_mm_castor_is_too_weak_for_the_default_knife_mill():
+def test_the_knife_mill_takes_the_lightest_castor_that_its_seller_rates_for_the_load():
     small = next(castor for castor in castors() if castor.wheel == 125)
     assert (small.rating, small.height, small.pitch_along, small.pitch_across) == (280, 164, 85, 72)
     load = checked(wheeled_knife_mill(), "castors.load")
-    assert 280 < load.value < load.limit <= 500
+    assert load.limit == min(castor.rating for castor in castors() if castor.rating >= load.value) <= 500
 
 
 def unit_of(name):
@@ -180,9 +180,11 @@ def test_the_idle_loads_add_up_to_the_weight_and_the_belts():
     assert pull < rotor.drive.belts.shaft_load
 
 
-@pytest.mark.parametrize(("name", "springs"), [("knife-mill", 1), ("ceramic-crusher", 2)])
-def test_a_spring_gives_idling_rollers_their_least_load(name, springs):
-    design = default(name)
+@pytest.mark.parametrize(
+    ("name", "changes", "springs"), [("knife-mill", {"duty.wall_thickness": "5 mm"}, 1), ("ceramic-crusher", {}, 2)]
+)
+def test_a_spring_gives_idling_rollers_their_least_load(name, changes, springs):
+    design = check(spec_of(name), changes)
     bearing = named(straight_bore_bearings(), choices(design)["bearing.designation"].removesuffix("K"))
     least = checked(design, "bearing.least_load")
     force = design.values["bearing.spring"]

@@ -17,6 +17,7 @@ from millsmith.calc.shaft import Force, LoadCase
 from millsmith.calc.sheet import Sheet
 from millsmith.catalog.materials import material
 from millsmith.design import check, load, machine_of
+from millsmith.drawing.weld_symbols import weld_notes
 from millsmith.errors import Refusal
 from millsmith.machines.ceramic_crusher import discs, process, stack
 from millsmith.machines.ceramic_crusher.numbers import PARTS
@@ -207,6 +208,8 @@ def test_one_key_makes_the_machine_stainless_and_a_named_steel_overrides_it():
     assert steels["driven shaft"] == "AISI 4140 QT" and machine.safety.rustless.but == (material("4140"),)
     assert machine.parts[PARTS.comb_screw.number].designation.endswith(" A4-80")
     assert {steels["comb screw"], steels["washer M12"]} == {"A4-80"}
+    fillers = {group.name: weld_notes(group)[0] for group in machine.root.groups() if group.weld}
+    assert "309L" in fillers["comb"] and "308L" in fillers["outlet"] and "E70" in fillers["frame"]
     (tooth,) = (each for each in design.checks if each.id == "disc.tooth")
     assert tooth.value == pytest.approx(1070 / max(design.values["disc.tooth"], design.values["disc.flank"]))
 

@@ -13,6 +13,7 @@ from millsmith.model.space import MINUS_Z, Array, Z
 from millsmith.model.welds import Inside, Kind, Stitch
 from millsmith.text import _, joined, size, tr
 
+_STAINLESS_FILLERS = {"AISI 304": "308L", "AISI 316": "316L"}
 _WORTH_A_SYMBOL = 0.1  # of a joint's seams; a shorter level seam, as across a plate's end, is left to the note
 
 
@@ -74,7 +75,8 @@ def weld_notes(weldment: Group) -> list[str]:
         _(
             "A weld symbol holds for every joint of the items in its tail: a fillet in their inside corners, no wider "
             "than its ledge, and a butt weld where their faces are level. Grind a level seam flush unless its symbol "
-            "has no bar. Filler E70 or equal."
+            "has no bar. Filler {filler} or equal.",
+            filler=_filler(weldment),
         )
     ]
     for link in (link for chain in weldment.machine.chains for link in chain.all_links):
@@ -82,6 +84,15 @@ def weld_notes(weldment: Group) -> list[str]:
             held = _("{what}: {size} ±{tolerance}", what=link.label, size=size(link.size), tolerance=size(link.upper))
             notes.append(joined(", ", [held, link.how]) if link.how else held)
     return list(dict.fromkeys(notes))
+
+
+def _filler(weldment: Group) -> str:
+    """Stainless steel takes its own grade, or a richer one where it is joined to another steel."""
+    steels = {item.part.material for item in weldment.instances()}
+    stainless = {steel.name for steel in steels if not steel.rusts and steel.kind in ("steel", "hard stainless")}
+    if not stainless:
+        return "E70"
+    return _STAINLESS_FILLERS.get(stainless.pop(), "309L") if len(steels) == 1 else "309L"
 
 
 def _tail(items: str, joint: Sequence[Run]) -> str:

@@ -181,9 +181,8 @@ def place_comb(parent: Group, combs: Combs, *, wall: Instance, on: Face) -> Comb
     """`on` is the wall's inner face, with its origin in the middle of the chamber at the axes' height, and its Y up."""
     note = _(
         "Clamp the fingers square and to their places on a flat table, level with the bar's back. From the back, weld "
-        "each all round in a groove {depth} mm deep, and grind flush. Use {filler}.",
+        "each all round in a groove {depth} mm deep, and grind flush. Use a low-hydrogen process.",
         depth=size(combs.groove),
-        filler=_("a filler of 309L") if combs.stack.steels.stainless else _("a low-hydrogen filler"),
     )
     group = parent.group(PARTS.comb, on=on, weld=combs.groove, notes=(note,))
     bar = group.place(combs.plate, on=on)

@@ -12,6 +12,8 @@ from millsmith.subassemblies.shaft_end import ClampNumbers
 from millsmith.subassemblies.torque_arm import TorqueArmNumbers
 from millsmith.text import _
 
+LETTERS = "ABCDEF"  # of the star discs
+
 
 class CeramicCrusherNumbers(Block):
     idle_rotor = Entry(100, _("idle rotor"))
@@ -19,7 +21,7 @@ class CeramicCrusherNumbers(Block):
     driven_shaft = Entry(102, _("driven shaft"))
     discs = tuple(
         Entry(number, _("star disc {letter}", letter=letter))
-        for number, letter in zip((103, 104, 105, 122, 123, 124), "ABCDEF", strict=True)
+        for number, letter in zip((103, 104, 105, 122, 123, 124), LETTERS, strict=True)
     )
     spacer = Entry(106, _("spacer"))
     short_end_spacer = Entry(107, _("short end spacer"))

@@ -144,7 +144,13 @@ def _beside_combs(
 
     comb = placed[0]
     middle = comb.fingers[len(comb.fingers) // 2]
-    held = welded(comb.group, _("From the middle finger to the first"), middle.top, comb.fingers[0].top, held="jigged")
+    held = welded(
+        comb.group,
+        _("From the middle finger to the first, and likewise to each other one"),
+        middle.top,
+        comb.fingers[0].top,
+        held="jigged",
+    )
     disc = thickness(stack.discs[0])
     to_disc = Link(
         _("Place of the disc beside that finger"), held.size - stack.row.slot, -PLACE_TOLERANCE, PLACE_TOLERANCE

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from millsmith.machines.ceramic_crusher.combs import CombParts
+from millsmith.machines.ceramic_crusher.numbers import LETTERS
 from millsmith.machines.ceramic_crusher.rotor import RUN_OUT, Rotors
 from millsmith.machines.ceramic_crusher.rotor_layout import RotorParts
 from millsmith.machines.ceramic_crusher.stack import PLACE_TOLERANCE
@@ -26,7 +27,10 @@ def build_rotor(rotor: RotorParts, rotors: Rotors, *, driven: bool) -> list[Step
 
 def build_comb(comb: CombParts, *, worded: bool = True) -> list[Step]:
     """For the `bench` of the step that brings a side wall, after the wall itself."""
-    text = _("Screw a comb to each side wall, in the middle of its slots; it is set once the wall is on.")
+    text = _(
+        "Screw a comb to each side wall, in the middle of its slots; it is set once the wall is on. The end of its bar "
+        "that is nearer to a finger points to the gears beside the driven rotor, and away from them beside the idle one."
+    )
     return [Fit(text if worded else "", comb.group, lifted_at=each_slung([comb.bar])), Fasten("", comb.screws)]
 
 
@@ -89,7 +93,7 @@ def _stacking(rotors: Rotors, *, driven: bool) -> str:
     _inner, short, long = stack.spacers
     depths: Sequence[float] = [rotors.hexagon_end - face - row.thickness / 2 for face in row.faces(driven)]
     return _(
-        "Stack the {shaft}: the {first}, the discs in the order of their letters with a spacer between each two, and "
+        "Stack the {shaft}: the {first}, the discs {letters} with a spacer between each two, and "
         "the {last}. The letters look {side}, and each disc's lettered tooth lies at the hexagon's dotted corner, or "
         "up to {arc}° ahead of it. Measure each disc's thickness, and face the spacer before it so that, pressed home, "
         "its middle lies this far from the hexagon's free end, within {tolerance} mm: {depths} mm. Face the last "
@@ -97,6 +101,7 @@ def _stacking(rotors: Rotors, *, driven: bool) -> str:
         shaft=rotors.shafts[driven].name,
         first=(long if driven else short).name,
         last=(short if driven else long).name,
+        letters=", ".join(LETTERS[i % len(LETTERS)] for i in range(row.discs)),
         side=_("away from the collar") if driven else _("towards the collar"),
         arc=size(max(row.lead(i) for i in range(row.discs))),
         tolerance=PLACE_TOLERANCE,

@@ -29,7 +29,8 @@ def build_comb(comb: CombParts, *, worded: bool = True) -> list[Step]:
     """For the `bench` of the step that brings a side wall, after the wall itself."""
     text = _(
         "Screw a comb to each side wall, in the middle of its slots; it is set once the wall is on. The end of its bar "
-        "that is nearer to a finger points to the gears beside the driven rotor, and away from them beside the idle one."
+        "that is nearer to a finger points to the gears beside the driven rotor, and away from them beside the idle "
+        "one."
     )
     return [Fit(text if worded else "", comb.group, lifted_at=each_slung([comb.bar])), Fasten("", comb.screws)]
 

@@ -391,7 +391,7 @@ def test_the_knives_of_the_knife_mills_source_design(sheet):
     holds(sheet, "knife.strength", 1500 * modulus / moment, ">=", 4)
     holds(sheet, "knife.deflection", bow, "<=", 0.05)
     proof_load = 157 * 830  # of class 10.9
-    holds(sheet, "knife.rotor_screws.tension", proof_load / (4528 + 1054), ">=", 2)  # prised, and flung at 122.5 mm
+    holds(sheet, "knife.rotor_screws.tension", proof_load / (4528 + 1020), ">=", 2)  # prised, and flung at 118.5 mm
     holds(sheet, "knife.bed_screws.tension", proof_load / 5817, ">=", 2)  # on levers of 90 and 38 mm
     holds(sheet, "knife.bed_screws.slip", 0.12 * 0.75 * (proof_load - 5817) / 368.4, ">=", 2)
 

@@ -114,8 +114,8 @@ def test_the_bin_holds_and_weighs_what_sizing_says():
     ends, sheet = sized(SMALL, 40)
     (lock,) = machine.safety.interlocks
     assert mass_of(lock.guard.instances()).total + ends.charge == approx(ends.outlet.full_mass, abs=0.5)
-    (trough,) = placed(machine, OUTLET.bin_trough)
-    width = trough.face("flat_2").height_of(trough.face("flat_4"))
+    trough, twin = placed(machine, OUTLET.bin_trough)
+    width = trough.face("flat_2").height_of(twin.face("flat_2"))
     low, high = box_of([trough])
     litres = width * (high[1] - low[1]) * trough.face("flat_3").height_of(trough.face("flat_1")) / 1e6
     assert values(sheet)["bin.capacity"] == approx(0.8 * 0.4 * litres)

@@ -31,6 +31,7 @@ _PLAY = 3.0  # of the bin between its runners
 _RUNNER_LAP = 30.0  # of its web, between the neck's ends
 _LOCK_DEPTH = 150.0  # of its bracket under the frame, which leaves room for a key
 _BEHIND_BIN = 10.0  # to that bracket
+_HANDLE_DEPTH = 100.0  # of its middle, under the rim
 _STOP = 125.0  # along Y
 
 
@@ -48,7 +49,8 @@ def suction_box(parent: Group, size: SuctionBox, *, under: Instance) -> PlacedOu
     plate = outlet_flange(drop.stock)
     group = _hung(parent, OUTLET.box, size, under)
     side = [(drop.width / 2, 0), (drop.width / 2, -size.neck), (size.duct / 2, -size.bottom)]
-    trough = _trough(group, OUTLET.box_trough, side, sheet=size.sheet, length=drop.length)
+    part = OUTLET.box_trough.part(bent(_mirrored(side), size.sheet, drop.length), STEEL)
+    trough = group.place(part, at(y=drop.length / 2, axis=MINUS_Y))
     centre = size.duct / 2 - size.bottom
 
     ledge = size.sheet + WELD_LEDGE
@@ -85,9 +87,7 @@ def neck_and_bin(parent: Group, size: Bin, *, under: Instance, frame: BaseFrame,
     rim = -size.neck - BIN_GAP
     toe = size.width / 2 + size.sheet + WELD_LEDGE + _PLAY
     path = [(web, _RUNNER_LAP - size.neck), (web, rim - size.sheet), (toe, rim - size.sheet)]
-    runner = OUTLET.runner.part(bent(path, size.runner, drop.length), STEEL)
-    for way in (MINUS_Y, Y):
-        group.place(runner, at(y=-way[1] * drop.length / 2, axis=way))
+    _both_sides(group, OUTLET.runner, path, sheet=size.runner, length=drop.length)
 
     drawer = parent.group(OUTLET.drawer, at(z=rim), on=group.base, shell=True, explode=(0, -1.1, 0))
     body, back = _bin(drawer, size)
@@ -129,23 +129,24 @@ def _mirrored(side: Sequence[Point]) -> list[Point]:
     return [*side, *((-x, z) for x, z in reversed(side))]
 
 
-def _trough(group: Group, entry: Entry, side: Sequence[Point], *, sheet: float, length: float) -> Instance:
-    """Along Y, with its `end` to the front. `side` is its inner face in (X, Z), from the top down."""
-    return group.place(entry.part(bent(_mirrored(side), sheet, length), STEEL), at(y=length / 2, axis=MINUS_Y))
+def _both_sides(group: Group, entry: Entry, side: Sequence[Point], *, sheet: float, length: float) -> list[Instance]:
+    """Bent through these (X, Z) at +X, with its `end` to the front, and its twin at -X."""
+    part = entry.part(bent(side, sheet, length), STEEL)
+    return [group.place(part, at(y=-way[1] * length / 2, axis=way)) for way in (MINUS_Y, Y)]
 
 
 def _bin(drawer: Group, size: Bin) -> tuple[Group, Instance]:
-    """Its weldment and its back."""
+    """Its weldment and its back. Its trough is in halves, since no press brake folds so deep a channel."""
     group = drawer.group(OUTLET.bin, weld=fillet_leg(size.sheet, size.sheet))
     half = size.width / 2
-    side = [(half + LIP, 0), (half, 0), (half, -size.height)]
-    trough = _trough(group, OUTLET.bin_trough, side, sheet=size.sheet, length=size.length)
+    side = [(half + LIP, 0), (half, 0), (half, -size.height), (0, -size.height)]
+    halves = _both_sides(group, OUTLET.bin_trough, side, sheet=size.sheet, length=size.length)
     ledge = size.sheet + WELD_LEDGE
     end = Plate(between(-half - ledge, -size.height - ledge, half + ledge, 0), size.sheet)
-    front = group.place(OUTLET.bin_end.part(end, STEEL), on=trough.end)
-    back = group.place(OUTLET.bin_back.part(end, STEEL), on=trough.start, by="top")
-    weld_outside([trough, front, back])
-    handle(OUTLET.handle, front, on=front.top.middle, thickness=outlet_flange(size.drop.stock))
+    front = group.place(OUTLET.bin_end.part(end, STEEL), on=halves[0].end)
+    back = group.place(OUTLET.bin_back.part(end, STEEL), on=halves[0].start, by="top")
+    weld_outside([*halves, front, back])
+    handle(OUTLET.handle, front, on=front.top.shifted(y=-_HANDLE_DEPTH), thickness=outlet_flange(size.drop.stock))
     return group, back
 
 

@@ -4,14 +4,15 @@ The source never calculates the cut, the flywheel or the prying of the screws. T
 """
 
 from dataclasses import replace
-from math import pi, radians, sin, sqrt
+from math import hypot, pi, radians, sin, sqrt
 
 import pytest
 from pytest import approx
+from shapely import Polygon
 from support import ROOT
 from verdicts import assert_sound
 
-from millsmith.cad.body import bodies_of
+from millsmith.cad.body import bodies_of, body_of
 from millsmith.cad.scene import Scene
 from millsmith.calc import knife
 from millsmith.calc.sheet import Sheet
@@ -21,14 +22,19 @@ from millsmith.catalog.table import named
 from millsmith.catalog.vbelts import belt_sections
 from millsmith.design import check, machine_of
 from millsmith.errors import Refusal
+from millsmith.machines.knife_mill.numbers import PARTS
 from millsmith.model.features import Hole
+from millsmith.model.motion import Spin
 from millsmith.model.numbers import Entry
+from millsmith.model.space import X
+from millsmith.model.stages import Player
 from millsmith.parts.knife import knife_part
 from millsmith.proof import cutting, enclosure
 
 SPECS = ROOT / "assemblies"
 DEFAULT, PUBLISHED = SPECS / "knife-mill.toml", SPECS / "as-published" / "knife-mill.toml"
 BED_KNIFE, ROTOR_KNIFE, SCREEN = 231, 102, 251
+SMALL = {"duty.material": "PP", "duty.throughput": "40 kg/h", "duty.product_size": "8 mm"}
 
 
 @pytest.fixture(scope="module")
@@ -52,10 +58,8 @@ def published():
         ("knife.width", 100, 0),
         ("knife.thickness", 20, 0),
         ("knife.screws", 3, 0),
-        ("knife.rotor_screws.preload", 70650, 1e-6),
-        ("knife.rotor_screws.torque", 226, 0.001),
-        ("knife.rotor_screws.prying", 5300 - 1168, 0.01),
-        ("knife.rotor_screws.separation", 18, 0.02),
+        ("knife.rotor_screws.preload", 70650 * 830 / 600, 1e-6),  # its class 8.8 is 10.9 here
+        ("knife.rotor_screws.torque", 226 * 830 / 600, 0.001),
         ("screen.open", 0.403, 0.001),
     ],
 )
@@ -65,6 +69,10 @@ def test_recomputed_values(published, key, expected, tolerance):
 
 def test_cutting_force_grows_with_the_square_of_the_wall():
     assert [round(knife.cutting_force(1.3, 22, t, 380, 3)) for t in (2, 4, 6)] == [1091, 4366, 9823]
+
+
+def test_prying_of_the_source_designs_knife():
+    assert knife.prying_force(2456, 30, 100, 20, 40) == approx(5300 - 1168, rel=0.01)
 
 
 def test_speed_fluctuation():
@@ -165,6 +173,79 @@ def test_a_knife_is_sized_and_shaped_alone():
     blank = 380 * (75 * 15 - 15**2 / 2) - 3 * pi / 4 * 13.5**2 * 15
     assert not sheet.failures
     assert knife_part(Entry(1, "knife"), rotor_knife).moments.total == approx(7700e-9 * blank)
+
+
+@pytest.fixture(scope="module")
+def small():
+    return check(DEFAULT, SMALL)
+
+
+def parts_of(design):
+    return machine_of(design).lay_out(design._sizes).parts
+
+
+def test_a_small_duty_gets_a_simple_mill(small):
+    parts = parts_of(small)
+    assert small.passed and small.values["machine.mass"] < 240 and small.values["carrier.count"] == 2
+    assert PARTS.lid_handle.number in parts and PARTS.jack_spindle.number not in parts
+    assert parts[PARTS.drive.driven_pulley.number].kind == "bought"
+
+
+def test_the_default_is_opened_by_a_jack_since_its_hood_is_too_heavy_for_the_hand():
+    design = check(DEFAULT)
+    assert PARTS.jack_spindle.number in parts_of(design)
+    assert design.values["opening.moment"] / 0.75 > 25 * 9.81 > design.values["opening.force"]
+
+
+def test_a_worn_out_rotor_knife_still_keeps_its_screws_clear():
+    """By the corners of a knife that is ground back to its discard width, and of a screw's head."""
+    design = check(DEFAULT)
+    rotor = design._sizes.rotor
+    ahead, outward = rotor.cut.edge
+    worn = hypot(ahead - (75 - design.values["knife.discard"]), outward)
+    head = hypot(ahead - 45 + 18 / sqrt(3), outward + 2.5 + 7.5)
+    assert 150 - worn == approx(design.values["knife.shrinkage"], abs=1e-3)
+    assert 1.5 < 150 - worn <= 3 and worn - head > 2
+    for number, key in ((ROTOR_KNIFE, "knife.discard"), (BED_KNIFE, "knife.bed_discard")):
+        assert ("Discard width", f"{design.values[key]:g}") in parts_of(design)[number].data
+
+
+def test_the_carriers_cut_file_holds_the_finished_carrier_with_stock():
+    carrier = check(DEFAULT)._sizes.rotor.carrier
+    rough, finished = (Polygon(form.outline.points) for form in (carrier.rough, carrier.form))
+    assert rough.buffer(1e-6).contains(finished) and rough.area - finished.area > 3 * 2 * 50
+    assert carrier.rough.bore.diameter == carrier.form.bore.diameter - 4
+    assert not any(hole.thread for hole in carrier.rough.holes)
+
+
+def test_the_knives_screws_are_of_class_10_9_on_hard_washers():
+    design = check(DEFAULT)
+    designations = {part.designation for part in parts_of(design).values()}
+    assert {"ISO 4017 M12x40 10.9", "ISO 7089 12 300 HV"} <= designations
+    assert design.values["jam.rotor_screws.preload"] == approx(0.75 * 84.3 * 830)
+
+
+def test_a_jam_loads_the_mill_more_than_its_cut_and_its_belts_together():
+    values = check(DEFAULT).values
+    assert values["jam.slip_torque"] > 2 * values["flywheel.torque"]
+    assert values["jam.torque"] > values["jam.slip_torque"] + values["cut.torque"]
+    assert knife.cutting_force(1.3, 22, values["jam.wall"], 380, 2) == approx(values["jam.force"])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("turned", [-25, 0, 25])
+def test_the_upper_casing_cannot_shut_on_the_rotor_lock(turned):
+    """However the lock lies on its peg."""
+    design = check(DEFAULT)
+    machine = machine_of(design).lay_out(design._sizes)
+    changing = next(operation for operation in machine.operations if operation.id == "change_knives")
+    locked = next(stage for stage in Player(machine).stages(changing) if len(stage.path) > 4)
+    (lock,) = locked.parts
+    frame = locked.after.pose(lock) @ lock.frame
+    peg = frame.point((0, 0, lock.part.form.thickness / 2))
+    lying = body_of(lock.part).mesh.transform((Spin(peg, X).pose(turned) @ frame).matrix())
+    ends = [part for part in machine.root.instances() if part.number == PARTS.lid_end.number]
+    assert max((body_of(end.part).mesh.transform(end.frame.matrix()) ^ lying).volume() for end in ends) > 500
 
 
 def test_the_default_passes_the_proof_with_the_gap_that_geometry_gives(modelled):

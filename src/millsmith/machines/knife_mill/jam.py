@@ -22,7 +22,7 @@ JAM = ("jam", _("A jam"))  # the id and the heading of its section
 SAFETY = 1.25  # against yield, and against a joint opening
 _STOPS_WITHIN = 90.0  # degrees (an estimate)
 _OVER_CUT = 1.5  # the least force, in forces of the rated cut
-_KEY_PRESSURE = 200.0  # MPa that a key's flank stands now and then (an estimate)
+_KEY_PRESSURE = 300.0  # MPa that the flank of a key of C45 stands now and then, a little under its yield (an estimate)
 _DOWEL_PRESSURE = 1.5  # times the yield strength, in a hole (an estimate)
 
 

@@ -9,7 +9,7 @@ from math import ceil, hypot, sqrt
 
 from millsmith.calc.choices import Choice
 from millsmith.calc.clutch import Clutch
-from millsmith.calc.key import IRON_HUB, ParallelKey, bearing_length, size_key
+from millsmith.calc.key import IRON_HUB, ParallelKey, size_key
 from millsmith.calc.rotation import torque
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.taper_bush import hold_of, record_bush
@@ -187,9 +187,7 @@ def size_drive(
     )
     if bush:
         record_bush(s, bush, seat)
-        length = float(max(ceil(bush_end(bush, belts.face_width)) + _KEY_MARGIN, key_for(seat).lengths[0] + 8))
-        on_key = max(rated, shock * rated - hold_of(bush, seat))
-        key = size_key(s, seat, on_key, length - 8, IRON_HUB, hub=bush.length - key_for(seat).width / 2)
+        key, length = _key_under(s, belts, bush, seat=seat, peak=shock * rated)
     else:
         longest_key = max((size for size in key_for(seat).lengths if size <= 2 * seat), default=0)
         length = max(_seat_length(belts, seat), longest_key + 8 if blow else 0)
@@ -232,11 +230,16 @@ def _keyed_bush(belts: BeltDrive, bore: float, peak: float) -> TaperBush | None:
     bush = _bush(belts, belts.driven, bore, 0)
     if not bush:
         return None
-    key = key_for(bore)
-    on_key = max(peak - hold_of(bush, bore), torque(belts.mover.power, belts.speed))
-    needed = bearing_length(on_key, bore, key.height, key.shaft_depth, IRON_HUB)
-    longest = max((length for length in key.lengths if length <= bush.length - _KEY_MARGIN), default=0)
-    return bush if needed <= longest - key.width else None
+    _key_under(probe := Sheet(), belts, bush, seat=bore, peak=peak)
+    return None if probe.failures else bush
+
+
+def _key_under(s: Sheet, belts: BeltDrive, bush: TaperBush, *, seat: float, peak: float) -> tuple[ParallelKey, float]:
+    """For what the bush does not hold of the `peak`, and the rated torque at least. Also the length of its seat."""
+    size = key_for(seat)
+    length = float(max(ceil(bush_end(bush, belts.face_width)) + _KEY_MARGIN, size.lengths[0] + 8))
+    on_key = max(torque(belts.mover.power, belts.speed), peak - hold_of(bush, seat))
+    return size_key(s, seat, on_key, length - 8, IRON_HUB, hub=bush.length - size.width / 2), length
 
 
 def _seat_length(belts: BeltDrive, diameter: float) -> float:

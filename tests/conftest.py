@@ -103,6 +103,13 @@ def any_frame(monkeypatch):
 
 
 @pytest.fixture
+def unchecked_frame(monkeypatch):
+    """As `any_frame`, with the frame's vibration and strength unchecked: for a test that does not ask if all passes."""
+    for name in SIZERS:
+        monkeypatch.setattr(name, quickly.unchecked_frame)
+
+
+@pytest.fixture
 def rig(tmp_path_factory, monkeypatch):
     """The spec of the machine in `tests/machines`, which this process and its children can then build."""
     folder = str(ROOT / "tests" / "machines")

@@ -5,6 +5,7 @@ from dataclasses import fields, replace
 from functools import cache
 
 import pytest
+import quickly
 import small_ends
 import small_knife_ends
 from quickly import wheeled_knife_mill
@@ -39,7 +40,7 @@ from millsmith.catalog.seals import lip_seal_for
 from millsmith.catalog.sections import tubes
 from millsmith.catalog.table import named
 from millsmith.catalog.toothed_belts import toothed_pulleys
-from millsmith.design import machine_of
+from millsmith.design import load, machine_of
 from millsmith.machines import machine_types
 from millsmith.machines.ball_mill.drive import check_belt
 from millsmith.machines.ceramic_crusher.combs import size_combs
@@ -278,7 +279,9 @@ def outcome(case):
     machine, place = case
     changes = dict(ADVERSE[machine][place])
     ids = changes.pop("fails")
-    return set(ids), check(spec_of(machine), changes).failures
+    of_the_frame = any(id.startswith(("structure.", "frame.")) for id in ids)
+    sized = quickly.on_any_frame if of_the_frame else quickly.unchecked_frame
+    return set(ids), sized(load(spec_of(machine), changes)).failures
 
 
 def kind(check):

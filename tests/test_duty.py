@@ -76,14 +76,17 @@ def test_light_lumps_are_ground_finer_than_rock():
     assert mill("charcoal", "50 mm", "1 mm").passed and not mill("limestone", "50 mm", "1 mm").passed
 
 
+@pytest.mark.usefixtures("unchecked_frame")
 def test_the_gold_ore_case_names_16_mm():
     assert "duty.feed_size of 16 mm" in failed(case("product-missed"))["duty.product_size"].remedy
 
 
+@pytest.mark.usefixtures("unchecked_frame")
 def test_a_pinned_screen_that_is_too_coarse_names_the_one_that_serves():
     assert "holes of 0.6 mm" in failed(check(LIME, {"choose.screen_hole": "2 mm"}))["duty.product_size"].remedy
 
 
+@pytest.mark.usefixtures("unchecked_frame")
 def test_a_classifier_takes_the_whole_grinding_energy_and_a_screen_for_the_returned_load():
     open_circuit, closed = case("product-missed").values, case("product-missed", duty_classifier=True).values
     # By hand: 163 (1/√600 - 1/√50800) kWh/t; gaps of 3 mm give 1.66 mm, of which √(0.6/1.66) x 0.85 is taken out.
@@ -102,6 +105,7 @@ def test_the_laws_against_closed_forms():
     assert circulating_load(1, 1, 0.5) == approx(100)
 
 
+@pytest.mark.usefixtures("unchecked_frame")
 def test_a_given_energy_grows_behind_a_finer_screen():
     usual, same, finer = (check(LIME, {"choose.screen_hole": hole}).values for hole in (None, "0.6 mm", "0.5 mm"))
     assert usual["process.energy"] == same["process.energy"] == 18.1
@@ -142,6 +146,7 @@ def test_the_other_machines_ask_for_measurements_too():
     assert check(spec_of("ceramic-crusher"), {"duty.strength": "300 MPa", "duty.breaking_force": "7 kN"}).passed
 
 
+@pytest.mark.usefixtures("unchecked_frame")
 def test_a_finer_feed_takes_less_energy():
     fine, coarse = (mill("maize", feed, "0.7 mm").values["process.energy"] for feed in ("4 mm", "8 mm"))
     assert fine < coarse
@@ -154,6 +159,7 @@ def test_a_finer_feed_takes_less_energy():
 @pytest.mark.parametrize(
     ("material", "factor"), [("maize", 1.1), ("limestone", 1.1 * 1.2), ("wheat", 1.3), ("brick", 1.1 * 1.3)]
 )
+@pytest.mark.usefixtures("unchecked_frame")
 def test_a_calculated_energy_carries_its_reserve(material, factor):
     values = mill(material, "4 mm", "0.5 mm").values
     assert values["process.energy"] == approx(factor * values["process.calculated_energy"])
@@ -185,6 +191,7 @@ def test_the_throughput_of_an_owned_drive_is_the_most_that_passes(spec, drive):
     assert "duty.throughput" in failed(check(spec, drive | {"duty.throughput": f"{1.01 * gives} kg/h"}))
 
 
+@pytest.mark.usefixtures("unchecked_frame")
 def test_the_owned_motor_case():
     # 5.5 kW over 10.47 kWh/t is 525 kg/h for an endless feed; kernels of 8 mm make the law 3 % steeper.
     assert check(CASES / "owned-motor-a.toml", SPARING).values["process.throughput"] == approx(525, rel=0.03)

@@ -161,6 +161,7 @@ def test_four_knives_would_meet_both_bed_knives_at_once():
         ({"duty.throughput": "1500 kg/h", "duty.material": "PET", "duty.wall_thickness": "6 mm"}, "largest listed"),
     ],
 )
+@pytest.mark.usefixtures("unchecked_frame")
 def test_refusals(overrides, reason):
     with pytest.raises(Refusal, match=reason):
         check(DEFAULT, overrides)

@@ -40,6 +40,7 @@ def test_a_feed_without_a_source_runs_as_it_comes_and_says_that_it_is_a_judgemen
         ("paja", "straw"),
     ],
 )
+@pytest.mark.usefixtures("unchecked_frame")
 def test_what_burns_keeps_its_warning_under_its_spanish_name(spanish, english):
     design = mill(spanish)
     assert design.to_dict()["inputs"]["duty.material"] == english and warns_of_dust(design)

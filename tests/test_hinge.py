@@ -160,7 +160,7 @@ def test_the_crushers_cover_opens_past_upright_unless_a_beam_is_in_its_way():
     )
     assert not list(obstructions(Scene(machine, bodies_of(machine))))
 
-    machine.numbers.add(990)
+    machine.numbers |= {990}
     beam = Entry(990, "beam").part(round_bar(20, 1000), STEEL)
     machine.root.place(beam, on=FLOOR.lifted(FLOOR.height_of(frame.top) + 200).shifted(y=60), by="bottom")
     assert "CC-306 cover frame runs into CC-990 beam as it opens" in obstructions(Scene(machine, bodies_of(machine)))

@@ -29,7 +29,7 @@ from millsmith.text import _
 LAP = 25.0  # of the cover, beyond the mouth
 EDGE_DISTANCE = 6.0  # diameters from an anchor to the mouth (an estimate; the anchor's maker says what it needs)
 SEAL = 10.0  # its thickness under the outlet
-_SCREW_HOLE = 7.0
+_SCREW_HOLE = 9.0
 _SEAL_WIDTH = 20.0
 
 

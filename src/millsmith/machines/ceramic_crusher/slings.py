@@ -7,16 +7,17 @@ from millsmith.machines.ceramic_crusher.placed import Placed
 from millsmith.model.assembly import Instance
 from millsmith.model.inertia import mass_of
 from millsmith.model.operations import LiftingPoint
-from millsmith.model.space import Z
+from millsmith.model.space import Z, moved
 
 _INTO_HOLE = 5.0
 _FROM_END = 60.0
 
 
 def through_holes(plate: Instance) -> list[LiftingPoint]:
-    """The two large ones of an end wall or of the torque arm."""
+    """The two large ones of an end wall or of the torque arm. A sling bears on the top of each."""
     middle = plate.bottom.lifted(plate.bottom.height_of(plate.top) / 2)
-    return [LiftingPoint(plate, middle.at(plate.axis(name))) for name in ("hole_1", "hole_2")]
+    holes = [hole.placed(plate.frame) for hole in plate.undrilled.form.holes]
+    return [LiftingPoint(plate, middle.at(moved(hole.origin, Z, hole.diameter / 2 - _INTO_HOLE))) for hole in holes]
 
 
 def round_ends(shaft: Instance) -> list[LiftingPoint]:

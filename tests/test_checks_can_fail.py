@@ -21,6 +21,7 @@ from millsmith.calc import (
     gear,
     housed_bearing,
     key,
+    knife,
     motor,
     motor_shaft,
     orbit,
@@ -49,6 +50,9 @@ from millsmith.machines.hammer_mill.ends.hopper import size_hopper
 from millsmith.machines.hammer_mill.rotor_checks import check_hub, check_sweep
 from millsmith.machines.hammer_mill.stack import Stack
 from millsmith.machines.hammer_mill.strength import HammerLoads, check_keepers
+from millsmith.machines.knife_mill import jam
+from millsmith.machines.knife_mill.opening import check_opening
+from millsmith.machines.knife_mill.upper import Arm
 from millsmith.machines.sieve_shaker.tapper import size_tapper
 from millsmith.model.features import Step
 from millsmith.model.forms import Turned
@@ -230,6 +234,29 @@ def knife_ends_that_do_not_suit(sheet):
     return "duty.feed_length duty.bin_time duty.bin_mass"
 
 
+def crowded_knives(sheet):
+    cut = knife.size_cut(sheet, strength=22, wall=3, radius=60, length=120)
+    knife.size_knives(sheet, cut, speed=900, steel=material("AISI D2"), safety=2, screw=thread("M16"))
+    return "knife.pitch knife.heads"
+
+
+def knife_mill_stopped_dead(sheet):
+    mill = default("knife-mill")._sizes
+    jam.check_knives(sheet, jam.Jam(force=1e6, at_pulley=0), mill.rotor, mill.casing)
+    jam.check_walls(sheet, mill.casing, load=1e6, reach=100)
+    return "jam.step jam.push_screws jam.seat jam.dowel jam.end_wall"
+
+
+def leaden_hood_and_cradle(sheet):
+    design = default("knife-mill")
+    tree = machine_of(design).lay_out(design._sizes)
+    for part in tree.root.instances():
+        if part.undrilled.name in ("direction arrow", "cradle bar"):
+            tree.substitute(replace(part.undrilled, listed_mass=1000))
+    check_opening(sheet, tree, Arm(design._sizes.casing))
+    return "opening.force opening.trunnion opening.cradle"
+
+
 def clumsy_hammer_rotor(sheet):
     class FarFromTheWalls(Stack):
         wall_gap = 40
@@ -266,6 +293,9 @@ CALLS = [
     tall_tapper,
     ends_that_do_not_suit,
     knife_ends_that_do_not_suit,
+    crowded_knives,
+    knife_mill_stopped_dead,
+    leaden_hood_and_cradle,
     clumsy_hammer_rotor,
 ]
 

@@ -117,7 +117,11 @@ def _part_jobs(product: Product, style: Style) -> list[Job]:
             else _("Remove burrs and dross."),
         ]
         remarks += [_("Cut file: {name}", name=row.cut_file(released=style.released))] if row.plate else []
-        if isinstance(form, Plate) and (form.bore and form.bore.fit or any(h.fit or h.thread for h in form.holes)):
+        if (
+            isinstance(form, Plate)
+            and row.plate == form
+            and (form.bore and form.bore.fit or any(h.fit or h.thread for h in form.holes))
+        ):
             remarks.append(
                 _("The cut file has finished sizes: leave stock in fits and tapped holes, and machine them.")
             )

@@ -1,6 +1,6 @@
 """The bed knives: each on a seat that is screwed and dowelled between the end walls, with push and pull screws."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import ceil, cos, radians, sin, tan
 
 from millsmith.calc.knife import REGRIND
@@ -73,6 +73,7 @@ def _seat(entry: Entry, size: Casing, side: int) -> Part:
             "Mill both seats to one length, with square ends. Mill the top at {angle}°, flat within 0.05 mm.",
             angle=float(size.cut.angle),
         ),
+        _("Any flat or square bar of mild steel that cleans up will do for its stock."),
         _("Tap the top's holes square to it. The dowels' holes are drilled and reamed with the casing's ends."),
     )
     face = Face(Frame((0, top, 0), (cos(tilt), sin(tilt), 0), (-sin(tilt), cos(tilt), 0)))
@@ -96,7 +97,8 @@ def _fix_seat(seat: Instance, size: Casing, *, wall: Instance, outward: Vec) -> 
     )
     for way in SIDES:
         mouth = face.shifted(way * size.dowel_pitch / 2).reversed()
-        wall.drill_in_place(Hole(mouth.origin, diameter, mouth.normal, fit="H7"))
+        reamed = wall.own_hole(Hole(mouth.origin, diameter, mouth.normal, fit="H7"))
+        wall.drill(replace(reamed, depth=size.end_wall))  # with a depth, it is left out of the cut file
         depth = ceil(length - size.end_wall + 3)
         seat.drill_in_place(
             Hole(mouth.lifted(size.end_wall).origin, diameter, mouth.normal, depth, blind=True, fit="H7")

@@ -30,6 +30,7 @@ from millsmith.text import _
 STOP_OVERHANG = 1.5  # by which the stops stand inside the screen
 EDGE_PLAY = 0.5  # from each straight edge of the screen to its stop
 SIDE_PLAY = 2.0  # of the cradle, to each end wall
+_TIE = 25.0  # its width
 _RIB_PITCH = 200.0
 _PASSING = 4.0  # mm by which the screen clears what it passes
 _LEDGE = (30.0, 20.0)  # along Y, and out of the wall
@@ -181,9 +182,9 @@ def place_cradle(parent: Group, size: Cradle, *, lower: Lower, seat: Instance) -
     bar = weldment.place(bar_part, on=group.plane(X, PLAY - casing.width / 2))
     weld(bar, only=MINUS_Z)
     no_weld(bar, side=Y)
-    start, end = size.pivot[0] - size.web / 2 - 30, size.pivot[0] - size.web / 2 - 5
+    tie = between(-half, size.pivot[0] - _TIE, half, size.pivot[0])
     under = group.plane(Z, size.pivot[1] - size.web / 2 - casing.plate)
-    weldment.place(PARTS.cradle_tie.part(Plate(between(-half, start, half, end), casing.plate), STEEL), on=under)
+    weldment.place(PARTS.cradle_tie.part(Plate(tie, casing.plate), STEEL), on=under)
 
     fittings = parent.group(PARTS.cradle_screws, explode=(0, -0.75, -0.2))
     middles = [round((a + b) / 2) for a, b in zip(places, places[1:], strict=False)]

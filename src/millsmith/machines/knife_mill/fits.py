@@ -92,9 +92,7 @@ def _to_screen(mill: KnifeMill, rotor: RotorParts, chamber: PlacedChamber) -> No
     cradle = chamber.cradle
     lower = chamber.lower
     least, most, most_worn = _TO_SCREEN
-    to_shelf = welded(
-        lower.group, _("From the seats' dowels down to the shelves"), lower.group.base, lower.shelves[0].top
-    )
+    to_shelf = welded(lower.group, _("From the axis down to the shelves"), lower.group.base, lower.shelves[0].top)
     housing = Link(_("Height of the bearing's housing"), mill.bracket.top - SHIMS, -0.2, 0.2)
     height = [housing, Link(PARTS.seating.shims.name, SHIMS, 0, 0), -to_shelf]
     tips = -size_of(rotor.carriers[0], cut.radius)

@@ -84,7 +84,7 @@ def _fit_lower_casing(chamber: PlacedChamber) -> list[Step]:
     bench = [
         Fit("", lower.group, lifted_at=slings),
         Fit(
-            _("Lay the knife seats between the end walls, the lower one at the front."),
+            _("If the knife seats have been out, lay them between the end walls, the lower one at the front."),
             seats,
             lifted_at=each_slung(seats),
         ),

@@ -174,8 +174,8 @@ class Rotor(BeltedRotor):
         steps = self.between_journals([body], fillet=self.fillet)
         part = shaft_part(PARTS.shaft, steps, self.spindle.steel, (self.drive.keyseat, *self.grooves))
         note = _(
-            "Before welding, turn it to size only where the carriers sit and between them, and leave {stock} mm on the "
-            "other diameters. Keep both centres: the rest is finished on the welded rotor.",
+            "Before welding, turn the body to size, and leave {stock} mm on the journals and the pulley's seat. "
+            "They are finished on the welded rotor.",
             stock=_STOCK,
         )
         return replace(part, notes=(*part.notes, note))

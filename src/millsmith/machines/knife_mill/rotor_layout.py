@@ -64,7 +64,10 @@ def _making(mill: KnifeMill) -> tuple[str, ...]:
             "Line the carriers up by a bar through their round holes. Preheat to 250 °C, weld each on both sides with "
             "low-hydrogen filler, and let it cool overnight in dry sand or a blanket. No furnace is needed."
         ),
-        _("Then turn the journals, the seal lands and the pulley's seat to size, between centres."),
+        _(
+            "Then set both seal lands true in the lathe, recut the centres, and turn the journals and the "
+            "pulley's seat."
+        ),
         _(
             "Lay the journals in V-blocks, and mill each row of seats in one pass: {seat} from the axis, with the step "
             "{step} {where} it. All rows must be equal within 0.02 mm. Tap the holes in that setting.",
@@ -74,7 +77,7 @@ def _making(mill: KnifeMill) -> tuple[str, ...]:
         ),
         _(
             "Balance it with its knives, by drilling into the outer faces of the two end carriers at a radius of "
-            "{radius}, 20 mm or more from any hole or edge. A hole Ø10 x 10 there takes off {taken} g·mm.",
+            "{radius}, 5 mm or more from any hole or edge. A hole Ø10 x 10 there takes off {taken} g·mm.",
             radius=round(rotor.gullet - 5),
             taken=float(f"{0.785 * rotor.carrier_steel.density / 1000 * (rotor.gullet - 5):.2g}"),
         ),

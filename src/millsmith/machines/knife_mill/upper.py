@@ -12,7 +12,7 @@ from millsmith.machines.knife_mill.lower import ENDS, Lower, split, upright
 from millsmith.machines.knife_mill.numbers import PARTS
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Axis
-from millsmith.model.features import Step, hole
+from millsmith.model.features import Hole, Step, hole
 from millsmith.model.forms import Plate, Turned
 from millsmith.model.motion import Hinge
 from millsmith.model.outline import Outline, between, polygon
@@ -199,7 +199,7 @@ def _hang(lower: Lower, arm: Arm, *, loose: Group, far: Vec) -> tuple[list[Insta
     root = size.rear_edge - _LAP
     corners = [(root, low), (tail, low), (tail, z - 10), (y + arm.eye, z + arm.eye), (y - arm.eye, z + arm.eye)]
     outline = polygon([*corners, (y - arm.eye, z), (root, z)])
-    holes = (hole(y, z, arm.pin + PIN_PLAY), hole(*stay, STAY_PIN + PIN_PLAY))
+    holes = (hole(y, z, arm.pin + PIN_PLAY), Hole((*stay, 0), STAY_PIN + PIN_PLAY, depth=size.end_wall))
     note = _("Drill the small hole through that in the arm, with the upper casing open against its stop.")
     part = PARTS.hinge_bracket.part(Plate(outline, size.end_wall, holes=holes), STEEL, notes=(note,))
     brackets = [upright(lower.group, part, way, size.half_outside) for way in ENDS]

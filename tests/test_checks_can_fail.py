@@ -52,6 +52,7 @@ from millsmith.machines.hammer_mill.stack import Stack
 from millsmith.machines.hammer_mill.strength import HammerLoads, check_keepers
 from millsmith.machines.knife_mill import jam
 from millsmith.machines.knife_mill.opening import check_opening
+from millsmith.machines.knife_mill.rotor_checks import check_carriers
 from millsmith.machines.knife_mill.upper import Arm
 from millsmith.machines.sieve_shaker.tapper import size_tapper
 from millsmith.model.features import Step
@@ -244,7 +245,8 @@ def knife_mill_stopped_dead(sheet):
     mill = default("knife-mill")._sizes
     jam.check_knives(sheet, jam.Jam(force=1e6, at_pulley=0), mill.rotor, mill.casing)
     jam.check_walls(sheet, mill.casing, load=1e6, reach=100)
-    return "jam.step jam.push_screws jam.seat jam.dowel jam.end_wall"
+    check_carriers(sheet, load(spec_of("knife-mill")), replace(mill.rotor, lock_peg=60))
+    return "carrier.lock jam.step jam.push_screws jam.seat jam.dowel jam.end_wall"
 
 
 def leaden_hood_and_cradle(sheet):

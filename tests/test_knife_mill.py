@@ -95,7 +95,7 @@ def test_the_published_design_fails_where_it_should(published):
     assert failed["belt.count"].value == 5 and failed["belt.count"].limit > 6
     assert failed["shaft.fatigue"].value < 1 and "Ø30" in failed["shaft.fatigue"].detail
     assert failed["shaft.gap"].value == approx(0.16, rel=0.2)  # its bearings stand a little nearer here
-    assert 1630 < failed["bearing.life"].value < 3450
+    assert 1630 < failed["bearing.life"].value < 5844  # under the whole cut all the time, and under none
     assert "cannot be built" in failed["bearing.sleeve_fit"].remedy
     assert_sound(published, "knife.", "flywheel.", "weld.", "motor.")
 

@@ -7,7 +7,7 @@ import pytest
 import shapely
 from pytest import approx
 from shapely.affinity import rotate
-from small_knife_ends import LARGE, MEDIUM, SMALL, laid_out, sized
+from small_knife_ends import LARGE, MEDIUM, SMALL, casing, laid_out, sized
 
 from millsmith.calc.bulk import longest_round_bend
 from millsmith.errors import Refusal
@@ -33,7 +33,7 @@ def listed(machine):
 
 
 @pytest.mark.parametrize(
-    ("casing", "throughput", "changes", "by_hand", "outlet"),
+    ("size", "throughput", "changes", "by_hand", "outlet"),
     [
         (SMALL, 40, {}, True, Bin),
         (SMALL, 100, {}, True, SuctionBox),
@@ -44,8 +44,8 @@ def listed(machine):
         (LARGE, 1500, {"choose.inlet": "hand"}, True, SuctionBox),
     ],
 )
-def test_the_duty_chooses_the_ends(casing, throughput, changes, by_hand, outlet):
-    ends, sheet = sized(casing, throughput, changes)
+def test_the_duty_chooses_the_ends(size, throughput, changes, by_hand, outlet):
+    ends, sheet = sized(size, throughput, changes)
     assert (ends.hood.by_hand, type(ends.outlet), sheet.failures) == (by_hand, outlet, [])
 
 
@@ -78,20 +78,20 @@ def test_a_long_piece_needs_a_wide_throat_and_a_longer_one_is_refused():
         sized(LARGE, 40, {"duty.feed_length": "810 mm"})
 
 
-@pytest.mark.parametrize("casing", [SMALL, MEDIUM, LARGE])
-def test_the_slot_is_within_the_table_and_far_enough_from_the_knives(casing):
-    machine, axis = laid_out(casing, 300)
+@pytest.mark.parametrize("size", [SMALL, MEDIUM, LARGE])
+def test_the_slot_is_within_the_table_and_far_enough_from_the_knives(size):
+    machine, axis = laid_out(size, 300)
     (floor,) = placed(machine, INLET.floor)
     (lintel,) = placed(machine, INLET.lintel)
     sill = floor.face("flat_3")
     assert sill.height_of(lintel.face("front")) == 115
     _x, y, z = sill.at(lintel.top).origin
-    assert dist((y, z), (0, axis)) - casing.cut.radius >= 850
+    assert dist((y, z), (0, axis)) - size.cut.radius >= 850
 
 
 def test_a_slot_at_the_height_of_the_face_gets_a_platform():
-    for casing, high in ((MEDIUM, False), (LARGE, True)):
-        machine, _axis = laid_out(casing, 300)
+    for size, high in ((MEDIUM, False), (LARGE, True)):
+        machine, _axis = laid_out(size, 300)
         (lintel,) = placed(machine, INLET.lintel)
         assert (lintel.face("front").origin[2] > 1550) == (INLET.platform.number in listed(machine)) == high
 
@@ -122,12 +122,22 @@ def test_the_bin_holds_and_weighs_what_sizing_says():
     assert values(sheet)["bin.time"] == approx(60 * 0.8 * 0.4 * litres / 40)
 
 
-@pytest.mark.parametrize(("casing", "throughput", "duct"), [(MEDIUM, 300, 100), (LARGE, 1500, 200)])
-def test_the_duct_passes_under_the_frame_and_has_its_blower(casing, throughput, duct):
-    machine, _axis = laid_out(casing, throughput)
-    ends, sheet = sized(casing, throughput)
+@pytest.mark.parametrize(("size", "throughput", "duct"), [(MEDIUM, 300, 100), (LARGE, 1500, 200)])
+def test_the_duct_passes_under_the_frame_and_has_its_blower(size, throughput, duct):
+    machine, _axis = laid_out(size, throughput)
+    ends, sheet = sized(size, throughput)
     assert values(sheet)["outlet.duct"] == duct
     (front,) = placed(machine, OUTLET.box_front)
     highest_screw = max(front.axis(f"hole_{i}").origin[2] for i in range(1, 5))
     assert highest_screw + 15 < ends.frame_height - 40
     assert {OUTLET.blower.number, OUTLET.cyclone.number, OUTLET.duct.number} <= listed(machine)
+
+
+@pytest.mark.parametrize("width", [166, 230, 290, 350])
+def test_no_screw_of_the_duct_meets_the_troughs_edge(width):
+    machine, _axis = laid_out(casing(100, width), 100)
+    (front,) = placed(machine, OUTLET.box_front)
+    (trough,) = placed(machine, OUTLET.box_trough)
+    edge = shapely.LineString(trough.part.form.path.points)
+    screws = [trough.frame.inverse().point(front.axis(f"hole_{i}").origin) for i in range(1, 5)]
+    assert min(edge.distance(shapely.Point(screw[:2])) for screw in screws) > 10

@@ -136,9 +136,9 @@ def _lintel(group: Group, size: Hood, ends: Sequence[Instance]) -> Instance:
     half = size.neck.width / 2
     height = size.passage - size.slot + size.sheet + WELD_LEDGE
     form = Plate(between(-half, 0, half, height), size.plate)
-    note = _("Weld it {slot} mm over the sill, and nowhere more: the slot keeps the arm out.", slot=size.slot)
+    group.notes += (_("The slot is {slot} mm high, and nowhere over 120: it keeps the arm out.", slot=size.slot),)
     place = at(0, size.mouth[0] + size.plate, size.mouth[1] + size.slot, MINUS_Y)
-    lintel = group.place(INLET.lintel.part(form, STEEL, notes=(note,)), place)
+    lintel = group.place(INLET.lintel.part(form, STEEL), place)
     weld(lintel, to=ends, only=Y)
     return lintel
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.machines.knife_mill.ends.numbers import OUTLET
-from millsmith.machines.knife_mill.ends.outlet_sizing import BIN_GAP, DUCT_SCREWS, LIP, ROUND_DUCT, Bin, SuctionBox
+from millsmith.machines.knife_mill.ends.outlet_sizing import BIN_GAP, LIP, ROUND_DUCT, Bin, SuctionBox
 from millsmith.machines.knife_mill.ends.sizing import outlet_flange
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.features import Hole
@@ -14,7 +14,7 @@ from millsmith.model.forms import Plate, bent
 from millsmith.model.numbers import Entry
 from millsmith.model.operations import Fasten, Fit, LiftingPoint, Slide, Step
 from millsmith.model.outline import between, circle, polygon
-from millsmith.model.patterns import Circle, spread
+from millsmith.model.patterns import Grid, spread
 from millsmith.model.safety import DuctFlange
 from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, Point, Vec, X, Y, at
 from millsmith.model.welds import weld, weld_outside
@@ -55,7 +55,8 @@ def suction_box(parent: Group, size: SuctionBox, *, under: Instance) -> PlacedOu
 
     ledge = size.sheet + WELD_LEDGE
     beside = [(drop.width / 2 + ledge, 0), (drop.width / 2 + ledge, -size.neck - ledge)]
-    screws = Circle(size.duct + 2 * DUCT_SCREWS, 4).places()
+    across, up = size.duct_screws
+    screws = Grid(xs=(-across / 2, across / 2), ys=(-up / 2, up / 2)).places()
     holes = tuple(Hole((x, centre + y, 0), _DUCT_SCREW.tap_drill, thread=_DUCT_SCREW.name) for x, y in screws)
     outline = polygon(_mirrored([*beside, (min(size.duct / 2 + ROUND_DUCT, beside[0][0] - 1), -size.depth)])[::-1])
     form = Plate(outline, plate, cutouts=(circle(size.duct).shifted(y=centre),), holes=holes)
@@ -195,9 +196,10 @@ def _list_blower(group: Group, size: SuctionBox, front: Instance) -> None:
     designation = _("for {load} kg/h of regrind in {flow} m³/h, on a stand over a bag, with a dust filter", **duty)
     machine.list_item(OUTLET.cyclone, designation)
     designation = _(
-        "earthed steel duct of Ø{duct}, at least 1 m to the blower, with a flange for 4 {screw} on Ø{circle}",
+        "earthed steel duct of Ø{duct}, at least 1 m to the blower, with a flange for 4 {screw} at {across} x {up}",
         duct=round(size.duct),
         screw=_DUCT_SCREW.name,
-        circle=round(size.duct + 2 * DUCT_SCREWS),
+        across=size.duct_screws[0],
+        up=size.duct_screws[1],
     )
     machine.list_item(OUTLET.duct, designation)

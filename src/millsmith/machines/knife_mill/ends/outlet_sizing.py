@@ -10,13 +10,14 @@ from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY, SPEC
 from millsmith.catalog.sections import Stock
 from millsmith.machines.knife_mill.ends.hood_sizing import wall_sheet
 from millsmith.model.operations import BY_HAND
+from millsmith.model.space import Point
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
 from millsmith.text import _
 
 BIN_GAP = 6.0  # between the bin and the neck over it
 LIP = 22.0  # of the bin, by which it hangs and is carried
-DUCT_SCREWS = 25.0  # from the duct's bore to the screws of its flange
 ROUND_DUCT = 40.0  # from that bore to the edge of its flange
+_DUCT_SCREWS = 25.0  # over and under that bore
 _OVERSIZE = 5.0  # of the bin beyond the neck, all round
 _NECK_UNDER_FRAME = 5.0
 _BIN_HEIGHTS = (220, 400)
@@ -111,6 +112,11 @@ class SuctionBox:
     @property
     def depth(self) -> float:
         return self.bottom + ROUND_DUCT
+
+    @property
+    def duct_screws(self) -> Point:
+        """Their pitch across and up. None stands beside the bore, where it might meet the trough's edge."""
+        return round(0.8 * self.duct), round(self.duct + 2 * _DUCT_SCREWS)
 
 
 Outlet = Bin | SuctionBox

@@ -104,6 +104,11 @@ def test_rock_is_taken_up_to_200_mm_and_other_feed_up_to_100():
         check(spec("maize"), {"duty.feed_size": "101 mm"})
 
 
+def test_rock_whose_rotor_no_single_phase_motor_starts_is_refused():
+    with pytest.raises(Refusal, match=r"7\.5 kW cannot start"):
+        check(spec("boulders", phases=1), {"duty.throughput": "1 t/h"})
+
+
 @pytest.mark.parametrize("name", ["lime", "limestone", "boulders"])
 def test_every_liner_is_bolted_through_with_sunk_heads_and_locking_nuts(name):
     _design, machine = mill(name)

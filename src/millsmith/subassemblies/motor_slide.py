@@ -22,6 +22,8 @@ from millsmith.text import _
 _BED_INSET = 3  # from each side of its bearer, for the weld
 _BEFORE_LUG = 8  # for its weld
 _SPANNER = 1.1  # from a nut's axis to the outside of an open spanner's jaws, over its width across flats
+_SPANNER_SWING = 5.5  # what its handle takes beside that, likewise
+_PAST_RAIL = 180.0  # behind the shaft's shoulder, with any tube that so small a drive stands on
 _BETWEEN_BEARERS = 15  # for their welds
 _THINNEST_PLATE = 12
 _LARGEST_PUSHER = 16
@@ -77,14 +79,17 @@ class MotorSlide:
     def bearers(self) -> tuple[float, float]:
         """Their distances behind the shaft's shoulder: a spanner's room from the two rows of nuts under the plate.
 
-        Both lie between those rows, if there is room.
+        Both lie between those rows, if there is room. Otherwise they hem in the far row, where no socket comes from
+        below if that is over the frame's rail. The second then leaves room to swing a spanner.
         """
         frame = self.shape.motor.frame
         beside = ceil(self.bearer.side / 2 + _SPANNER * self.shape.bolt.across_flats)
         near = frame.shoulder_to_foot + beside
         far_row = frame.shoulder_to_foot + frame.feet_along
-        between_rows = far_row - beside - near >= self.bearer.side + _BETWEEN_BEARERS
-        return near, far_row - beside if between_rows else far_row + beside
+        if far_row - beside - near >= self.bearer.side + _BETWEEN_BEARERS:
+            return near, far_row - beside
+        swing = _SPANNER_SWING * self.shape.bolt.across_flats if far_row < _PAST_RAIL else 0
+        return near, far_row + beside + ceil(swing)
 
     @property
     def axis_height(self) -> float:

@@ -10,6 +10,7 @@ from millsmith.calc.shaft import Force, LoadCase, Torque, check_overload
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY
 from millsmith.catalog.movers import Engine, PrimeMover
+from millsmith.errors import Refusal
 from millsmith.machines.hammer_mill.arm import RADII
 from millsmith.machines.hammer_mill.casing import Casing
 from millsmith.machines.hammer_mill.ends.sizing import Underneath, is_bagged, size_ends
@@ -36,12 +37,13 @@ from millsmith.subassemblies.belted_rotor.stand import Stand
 from millsmith.subassemblies.belted_rotor.supports import ANCHORED_OR_ISOLATED
 from millsmith.subassemblies.joint import pad_thickness
 from millsmith.subassemblies.pedestal import least_axis_height
-from millsmith.subassemblies.prime_mover import movers
+from millsmith.subassemblies.prime_mover import MOVERS_TRIED, movers, size_start
 from millsmith.text import _
 
 WORN_UNBALANCE = 10  # times the permitted unbalance, as hammers wear unevenly (an estimate)
 TWO_POLE_SPEED = 2300  # rpm of the rotor from which a 2-pole motor needs the smaller pulleys
 THICKEST_SHAFT = 150.0
+_THINNEST_ROCK_SHAFT = 50.0
 LOST_HAMMER = ("lost_hammer", _("One hammer lost, or the hardest blow"))  # the id and the heading of its section
 
 
@@ -50,10 +52,12 @@ def size(spec: HammerMillSpec, sheet: Sheet) -> HammerMill:
     tip_speed = tip_speed_for(spec.duty, grinding)
     energy = size_energy(sheet, spec, grinding, tip_speed)
     needed = power_needed(spec.duty, energy)
-    smallest = movers(spec.supply, spec.choose, needed)[0]
+    smallest, *larger = movers(spec.supply, spec.choose, needed)[:MOVERS_TRIED]
     backed = isinstance(grinding.screen, Screen) and bool(grinding.screen.backing)
     chamber = size_chamber(sheet, spec, smallest, tip_speed, backed=backed)
     casing = _size_casing(sheet, spec, chamber, grinding.screen, smallest)
+    if chamber.rock:
+        _refuse_unstartable(spec, casing, (smallest, *larger)[-1])
     widest_tube = min(50 + 0.09 * chamber.diameter, 150)  # the frame is not chosen yet
     demand = Demand(
         power=needed,
@@ -82,6 +86,23 @@ def _size_casing(
     sheet.unchecked(_("Whether the casing stops a lost hammer; noise and dust."))
     stock = plates_for(chamber, spec.stock.sizes)
     return Casing(chamber, screen, throat, spec.materials.hammers, stock, reversed=isinstance(mover, Engine))
+
+
+def _refuse_unstartable(spec: HammerMillSpec, casing: Casing, mover: PrimeMover) -> None:
+    """Large rock makes a heavy rotor whatever the power. This spares the search where no design can come near."""
+    chamber = casing.chamber
+    stack, _loads = size_stack(Sheet(), spec, casing, shaft=_THINNEST_ROCK_SHAFT, speed=chamber.speed, torque=1)
+    size_start(probe := Sheet(), mover, stack.moments.polar / 1e6, chamber.speed)
+    if any(check.id == "start.time" and check.value > 2 * check.limit for check in probe.failures):
+        raise Refusal(
+            _(
+                "lumps of {size} mm need a rotor of some {mass} kg, which {power} kW cannot start; break the feed first, "
+                "or give a larger motor or engine",
+                size=round(spec.duty.feed_size),
+                mass=round(stack.moments.total, -1),
+                power=float(f"{mover.power:.3g}"),
+            )
+        )
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ JAMB = 36.0  # of the front plates, beyond the end walls
 NECK = 55.0  # from the roof to the neck flange, with room for its nuts
 SEAT_SCREW = thread("M6")  # the largest that is tapped into a seal seat or the port's frame
 _SHALLOWEST_GROOVE = 6.0
+_BESIDE_JOINT_WELD = 27.0
 _GASKET = 2.0
 _CRADLE_TIP = 5.0  # the width at which a cradle ends, under the screen's upright edge
 _SCREEN_SPAN = 320.0  # between cradles
@@ -125,6 +126,16 @@ class Casing:
     @property
     def screw(self) -> Thread:
         return thread_up_to(min(max(10, self.chamber.diameter / 40), 16))
+
+    @property
+    def liner_screw(self) -> Thread:
+        return thread("M8" if self.wall < 12 else "M12")
+
+    @property
+    def joint_screws(self) -> float:
+        """How far they stand from the end walls, so that their heads pass the ends of any liners' screws."""
+        past_liners = 2 * self.liner_screw.diameter + self.screw.across_flats / 2 + 1 if self.chamber.mineral else 0
+        return ceil(max(_BESIDE_JOINT_WELD, past_liners))
 
     @property
     def hinges(self) -> Hinges:

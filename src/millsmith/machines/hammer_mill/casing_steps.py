@@ -157,7 +157,7 @@ def _out_of_catch(casing: Housing) -> Path:
 
 def _hood_slings(casing: Housing) -> list[LiftingPoint]:
     hood = casing.hood
-    at_neck = [LiftingPoint(hood.neck_flange, hood.neck_flange.face(edge)) for edge in ("left", "right")]
+    at_neck = [LiftingPoint(hood.neck_flange, hood.neck_flange.face(edge)) for edge in ("left", "right", "back")]
     return [*at_neck, LiftingPoint(hood.front, hood.front.facing(Z))]
 
 

@@ -8,7 +8,7 @@ from millsmith.machines.hammer_mill.casing import SEAT_SCREW, Casing
 from millsmith.machines.hammer_mill.lid import Lid, lid
 from millsmith.machines.hammer_mill.lining import line_ends, line_roof, line_upright
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.shell import Hood, Lower, RotorRoom, hood, lower_casing, upright
+from millsmith.machines.hammer_mill.shell import JOINT_EDGE, Hood, Lower, RotorRoom, hood, lower_casing, upright
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.forms import Plate
 from millsmith.model.patterns import Grid, Points, spread
@@ -19,7 +19,6 @@ from millsmith.text import _
 
 _JOINT_SCREW_PITCH = 250.0
 _JOINT_SCREW_INSET = 25.0
-_JOINT_SCREW_OUTSET = 5.0  # from the middle of its flange, for the weld
 
 
 @dataclass(frozen=True)
@@ -105,7 +104,7 @@ def _join(group: Group, size: Casing, upper: Hood, lower: Lower) -> None:
         length = -above.face("front").height_of(above.face("back"))
         span = length - 2 * _JOINT_SCREW_INSET
         rows = spread(span, _JOINT_SCREW_PITCH) if span > 4 * _JOINT_SCREW_INSET else [0.0]
-        screws = Grid([_JOINT_SCREW_OUTSET], rows, on=above.top)
+        screws = Grid([(size.joint_screws - JOINT_EDGE) / 2], rows, on=above.top)
         bolt(group, PARTS.joint_screw, size.screw, through=[above, below], pattern=screws)
 
 

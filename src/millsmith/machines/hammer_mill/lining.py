@@ -5,7 +5,7 @@ from math import ceil, pi, radians, sqrt, tan
 
 import shapely
 
-from millsmith.catalog.fasteners import Thread, thread
+from millsmith.catalog.fasteners import thread
 from millsmith.machines.hammer_mill.casing import GROOVE_PLAY, Casing
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.port import PORT_ANGLE
@@ -88,7 +88,7 @@ def _line_ring(group: Group, half: Half, size: Casing, room: RotorRoom, ring: _R
             liner = group.place(entry.part(form, size.liner_steel, wears=True), on=inner.turned(sense * middle))
             places = [polar(radius, sense * angle) for radius, angle in screws]
             pattern = Points([(round(x), round(y)) for x, y in places], on=liner.top)
-            sunk_bolt(group, ring.screw, _screw(size), through=[liner, wall], pattern=pattern)
+            sunk_bolt(group, ring.screw, size.liner_screw, through=[liner, wall], pattern=pattern)
             liners.append(liner)
     return liners
 
@@ -172,12 +172,8 @@ def _panels(
     panels = [group.place(part, on=on.shifted(y=(i + 0.5 - count / 2) * pitch)) for i in range(count)]
     for panel in panels:
         pattern = Grid(columns, rows, on=panel.top)
-        sunk_bolt(group, PARTS.liner_screw, _screw(size), through=[panel, wall], pattern=pattern)
+        sunk_bolt(group, PARTS.liner_screw, size.liner_screw, through=[panel, wall], pattern=pattern)
     return panels
-
-
-def _screw(size: Casing) -> Thread:
-    return thread("M8" if size.wall < 12 else "M12")
 
 
 def _sector(inner: float, outer: float, sweep: float) -> Outline:

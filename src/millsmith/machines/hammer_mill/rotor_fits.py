@@ -3,7 +3,7 @@
 from millsmith.machines.hammer_mill.hammers import PIN_PLAY
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.rotor import CLAMPING, SPARE_THREAD, Rotor
-from millsmith.machines.hammer_mill.stack import LENGTH_TOLERANCE, TO_FACE, Stack
+from millsmith.machines.hammer_mill.stack import KEEPERS, LENGTH_TOLERANCE, TO_FACE, Stack
 from millsmith.model.features import Bore
 from millsmith.model.links import diameter, play, size_of, thickness
 from millsmith.model.tolerances import Adjuster, Chain, Link
@@ -19,6 +19,7 @@ def rotor_chains(rotor: Rotor) -> list[Chain]:
     hammer = thickness(stack.hammers.part)
     over_discs = [*discs, bays * thickness(stack.spacer)]
     shorter = thickness(stack.sleeve).size / 2  # the most that is faced off a spacer or a sleeve, past its length
+    sleeve = PARTS.long_pin_sleeve if bays > KEEPERS else PARTS.pin_keeper
     return [
         Chain(
             "stack",
@@ -40,7 +41,7 @@ def rotor_chains(rotor: Rotor) -> list[Chain]:
             [_faced(stack) / bays, *(-link / bays for link in discs), -thickness(stack.sleeve)],
             least=0.2,
             most=4,
-            adjuster=Adjuster(entry=PARTS.long_pin_sleeve, closes=TO_FACE, opens=shorter, left=[-hammer]),
+            adjuster=Adjuster(entry=sleeve, closes=TO_FACE, opens=shorter, left=[-hammer]),
         ),
         Chain(
             "pin_length",

@@ -24,7 +24,7 @@ HUB_GAP = 6.0  # round the hub, and round the shaft in the seal seats
 _SEAT_LAP = 10.0  # of a seal seat on its wall
 _GUIDE = 20.0  # its width
 _JOINT_STRIP = 30.0
-_JOINT_FLANGE = 44.0
+JOINT_EDGE = 17.0  # of a joint flange, beyond its screws
 _WINDOW_MARGIN = 8.0
 _SILL = 36.0  # and the lower hinge's thickness
 _NECK_FLANGE = (12.0, 45.0)  # beyond the neck's walls, along X and Y
@@ -201,8 +201,9 @@ def _at_both_ends(group: Group, parts: Sequence[Part], inner: float) -> list[Ins
 def _joint_flanges(group: Group, ends: list[Instance], size: Casing, room: RotorRoom, way: int) -> list[Instance]:
     """At the four corners, clear of the bearings."""
     length = 10 * ceil(max(size.bed - room.seat - 150, 50) / 10)
-    bar = PARTS.joint_flange.part(Plate(rectangle(_JOINT_FLANGE, length), size.stock.plate(1.5 * size.wall)), STEEL)
-    x = size.between_walls(room.width) / 2 + size.wall + _JOINT_FLANGE / 2
+    width = size.joint_screws + JOINT_EDGE
+    bar = PARTS.joint_flange.part(Plate(rectangle(width, length), size.stock.plate(1.5 * size.wall)), STEEL)
+    x = size.between_walls(room.width) / 2 + size.wall + width / 2
     y = size.bed - 15 - length / 2
     split = plane(group, Z)
     flanges = [

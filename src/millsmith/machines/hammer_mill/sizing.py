@@ -96,8 +96,8 @@ def _refuse_unstartable(spec: HammerMillSpec, casing: Casing, mover: PrimeMover)
     if any(check.id == "start.time" and check.value > 2 * check.limit for check in probe.failures):
         raise Refusal(
             _(
-                "lumps of {size} mm need a rotor of some {mass} kg, which {power} kW cannot start; break the feed first, "
-                "or give a larger motor or engine",
+                "lumps of {size} mm need a rotor of some {mass} kg, which {power} kW cannot start; break the feed "
+                "first, or give a larger motor or engine",
                 size=round(spec.duty.feed_size),
                 mass=round(stack.moments.total, -1),
                 power=float(f"{mover.power:.3g}"),

@@ -48,8 +48,8 @@ _FOOT_SCREW = thread("M8")
 _FOOT_SCREW_MARGIN = 12.0  # from the flanges' edges
 _FROM_ENDS = 25.0
 _FOOT_SCREW_PITCH = 170.0
-_STOP_SETBACK = 90.0  # from the mouth
-_STOP_UNDER_ROOF = 35.0
+_STOP_BRACKET = between(-35, -62, 35, 110)  # about the stop
+_STOP_UNDER_SILL = 75.0
 _EAR = 50.0  # its width, and its lap on the end plate
 _EYE = 20.0
 
@@ -87,9 +87,7 @@ def hood(parent: Group, size: Hood, *, neck: Instance, mover: PrimeMover, contro
     flaps = whole.group(INLET.flaps, explode=(0, -0.3, 1.2))
     hanging = _inner_flap(flaps, size, roof)
     if size.by_hand:
-        hanging += _emergency_stop(
-            whole, size, mover, end=ends[controls[0] > 0].set_apart(INLET.stop_end), side=controls
-        )
+        hanging += _emergency_stop(whole, size, mover, end=ends[controls[0] > 0], side=controls)
         hanging += _outer_flap(flaps, size, _lintel(group, size, ends))
     else:
         _conveyor_flange(group, size, walls)
@@ -144,9 +142,11 @@ def _lintel(group: Group, size: Hood, ends: Sequence[Instance]) -> Instance:
 
 
 def _emergency_stop(group: Group, size: Hood, mover: PrimeMover, *, end: Instance, side: Vec) -> list[Step]:
-    """Just under the roof, where its nuts are out of the feed's way."""
-    place = end.group.frame.point((0, size.mouth[0] + _STOP_SETBACK, size.top - _STOP_UNDER_ROOF))
-    second_stop(group, (INLET.stop, INLET.stop_screw), mover, wall=end, on=end.facing(side).at(place).along(Z))
+    """On a bracket that hangs from an end plate, so that no nut stands in the feed's way."""
+    place = end.group.frame.point((0, size.mouth[0], size.mouth[1] - _STOP_UNDER_SILL))
+    part = INLET.stop_bracket.part(Plate(_STOP_BRACKET, size.plate), STEEL)
+    bracket = end.group.place(part, on=end.facing(side).at(place).levelled())
+    second_stop(group, (INLET.stop, INLET.stop_screw), mover, wall=bracket, on=bracket.top)
     text = _(
         "Screw the second emergency stop beside the slot. Lead its cable over the hinge, with a loop for the swing."
     )

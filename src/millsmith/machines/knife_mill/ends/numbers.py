@@ -24,7 +24,7 @@ class InletNumbers(Block):
     platform = Entry(22, _("feed platform"))
     stop = Entry(23, _("emergency stop at the slot"))
     stop_screw = Entry(24, _("emergency stop screw"))
-    stop_end = Entry(25, _("hopper end with stop"))
+    stop_bracket = Entry(25, _("emergency stop bracket"))
 
     flaps = Entry(30, _("flaps"))
     outer_flap = Entry(31, _("outer flap"))

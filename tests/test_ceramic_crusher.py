@@ -190,6 +190,17 @@ def test_the_fitter_is_told_where_each_disc_lies():
         assert "; ".join(f"{depth:g}" for depth in depths) in text
 
 
+def test_the_gearmotors_end_screw_does_not_lift_the_locknut():
+    screw = laid_out("ceramic-crusher").parts[PARTS.gearmotor_clamp.screw.number].role
+    assert 1000 * screw.torque / (0.2 * screw.thread.diameter) < check(DEFAULT).values["stack.clamp_force"]
+
+
+@pytest.mark.parametrize(("hub", "share"), [(100, 0.04), (200, 0.15)])
+def test_a_tooth_may_wear_as_far_as_it_still_grips(hub, share):
+    """On the smallest hub that grips there is no reserve, and on one twice as large the tip gets too blunt first."""
+    assert process.tip_wear(101, hub + 40.5, hub, hub / 2 + 37) == pytest.approx(share * 37, abs=0.1)
+
+
 def test_a_shaft_is_no_thicker_than_its_hexagon_and_only_the_combs_bar_is_tapped():
     parts = laid_out("ceramic-crusher").parts
     flats = parts[PARTS.discs[0].number].form.bore.diameter

@@ -1,5 +1,6 @@
 """Holding a hub on the end of a shaft."""
 
+from millsmith.calc.bolt import preload
 from millsmith.calc.key import ParallelKey
 from millsmith.catalog.sections import Stock
 from millsmith.model.assembly import Group, Instance
@@ -41,14 +42,20 @@ def key_in(group: Group, entry: Entry, key: ParallelKey, *, shaft: Instance, sea
     return group.place(key_part(entry, key), on=Face(shaft.frame @ in_seat(key, form.keyseats[seat])))
 
 
-def end_clamp(group: Group, washer: Part, screw: Entry, *, on: Face, shaft: Instance) -> list[Instance]:
-    """Clamp the face `on`, which stands out past an end of the shaft, with a washer and a screw in that end."""
+def end_clamp(
+    group: Group, washer: Part, screw: Entry, *, on: Face, shaft: Instance, force: float | None = None
+) -> list[Instance]:
+    """Clamp the face `on`, which stands out past an end of the shaft, with a washer and a screw in that end.
+
+    Give the `force` of a screw that is only to retain it.
+    """
     end = shaft.facing(on.normal).extent
     assert isinstance(end, Ring)
     placed = group.place(washer, on=on)
     thread = end_thread(end.outside)
+    tightness = min(force / preload(thread.stress_area, thread.proof_stress), _TIGHTNESS) if force else _TIGHTNESS
     screws = bolt(
-        group, screw, thread, through=[placed], into=shaft, pattern=Single(on=on), spans_gap=True, tightness=_TIGHTNESS
+        group, screw, thread, through=[placed], into=shaft, pattern=Single(on=on), spans_gap=True, tightness=tightness
     )
     return [placed, *screws]
 

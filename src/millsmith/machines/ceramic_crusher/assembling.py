@@ -4,7 +4,14 @@ from millsmith.machines.ceramic_crusher.blocks import Block
 from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.placed import Cutters, Placed
 from millsmith.machines.ceramic_crusher.rotor import Rotors
-from millsmith.machines.ceramic_crusher.rotor_steps import build_comb, build_rotor, locknut_text, set_combs, timing_text
+from millsmith.machines.ceramic_crusher.rotor_steps import (
+    build_comb,
+    build_rotor,
+    locknut_text,
+    set_combs,
+    sliding_block_text,
+    timing_text,
+)
 from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, round_ends, side_slings, through_holes
 from millsmith.model.operations import Fasten, Fit, LiftingPoint, Slide, Step, each_slung
 from millsmith.model.space import MINUS_X, X, Y, Z
@@ -102,7 +109,7 @@ def _fit_block(cutters: Cutters, block: Block, *, worded: bool) -> Fit:
         Fit("", block.body, lifted_at=[LiftingPoint(block.body, block.body.facing(Z).lifted(-5))]),
         Fit(filling if worded else "", [*block.seals, *block.nipples, eye.part]),
     ]
-    text = _("Slide each block over both shafts, hanging from its eye bolt. Mind the seals' lips.")
+    text = sliding_block_text()
     return Fit(text if worded else "", (), lifted_at=[eye], bench=bench)
 
 

@@ -9,7 +9,7 @@ from millsmith.calc.formula import formula
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import ESTIMATE, GEOMETRY, MECHANICS
 from millsmith.calc.tooth import NOTCH_STRAIN, corner_stress, flank_stress, foot_stress, notch_strength
-from millsmith.machines.ceramic_crusher.process import LAND
+from millsmith.machines.ceramic_crusher.process import LAND, tip_wear
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec
 from millsmith.machines.ceramic_crusher.stack import CORNER, Row, Stack, across_corners
 from millsmith.model.forms import Plate
@@ -33,7 +33,9 @@ def bore_pressure(T: float, b: float, s: float) -> float:
     return 12_000 * T / (b * s**2)
 
 
-def stack_of(spec: CeramicCrusherSpec, row: Row, *, radius: float, hub: float, hexagon: float, stall: float) -> Stack:
+def stack_of(
+    spec: CeramicCrusherSpec, row: Row, *, centres: float, radius: float, hub: float, hexagon: float, stall: float
+) -> Stack:
     """With teeth that stand a jam of `stall` N·m."""
     return Stack(
         row=row,
@@ -41,6 +43,7 @@ def stack_of(spec: CeramicCrusherSpec, row: Row, *, radius: float, hub: float, h
         hub=hub,
         root=_tooth_root(spec, row, radius, hub, stall),
         hexagon=hexagon,
+        wear=tip_wear(spec.duty.piece_diameter, centres, hub, radius),
         steels=spec.materials.steels,
         plate=spec.stock.sizes.plate(_COLLAR_PLATE),
     )

@@ -35,7 +35,7 @@ def check_grip(sheet: Sheet, duty: Duty, centres: float, hub: float, radius: flo
     wedge = s.calc("wedge_angle", wedge_angle, rest, s.calc("strike_angle", strike_angle, radius, hub, piece))
     s.value("friction", _("Friction of ceramic on steel"), FRICTION, "", PRACTICE)
     s.at_most("wedge", _("Wedge angle against the angle of friction"), wedge, FRICTION_ANGLE, "°", taller)
-    worn = radius - tip_wear(radius - hub / 2)
+    worn = radius - tip_wear(piece, centres, hub, radius)
     s.value("worn_diameter", _("Diameter at which the discs are renewed"), 2 * worn, "mm", ESTIMATE)
     wedge = wedge_angle(rest, strike_angle(worn, hub, piece))
     s.at_most("worn_wedge", _("Wedge angle with worn teeth"), wedge, FRICTION_ANGLE, "°", taller)
@@ -82,6 +82,12 @@ def check_span(sheet: Sheet, duty: Duty, stack: Stack, *, centres: float, lag: f
     label = _("Time for which the gullet is open")
     open_for = s.value("open_time", label, hurried.open_for / (6 * speed), "s", DERIVED)
     s.at_least("open_time", label, open_for, needed, "s", _("Run the rotors more slowly."))
+    s.unchecked(
+        _(
+            "The length and the width of a fragment. There is no screen: the product size is the slot between the "
+            "hubs, and a shard that is thinner may be as wide and as long as the piece."
+        )
+    )
     s.unchecked(
         _(
             "Throughput. The grip holds for round pieces that lie level along the rotors, one at a time; "

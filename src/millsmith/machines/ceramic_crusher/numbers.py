@@ -38,6 +38,7 @@ class CeramicCrusherNumbers(Block):
     hollow_shaft = Entry(119, _("hollow shaft"))
     gearmotor_clamp = ClampNumbers(120)
     collar = Entry(125, _("collar"))
+    seal_cone = Entry(126, _("seal cone"))
     driven_rotor = Entry(150, _("driven rotor"))
 
     end_walls = Entry(200, _("end walls"))

@@ -21,7 +21,9 @@ TIP_GAP = 3.5  # mm from a tip to the spacer opposite, and to the comb
 LEAST_TIP_GAP = 2.0  # mm
 FRICTION = 0.3
 FRICTION_ANGLE = degrees(atan(FRICTION))
-_WEAR = 0.04  # of a tooth's height, until its disc is renewed (an estimate)
+_LEAST_WEAR = 0.04  # of a tooth's height, that it may lose and still grip
+_MOST_WEAR = 0.15  # beyond which its tip is too blunt (an estimate)
+_WORN_RESERVE = 1.0  # degrees of the wedge
 MESH_EFFICIENCY = 0.97
 LARGEST_HUB, FINEST_PRODUCT = 500, 12
 _RANGES = (("piece_diameter", 30, 200, "mm"), ("piece_length", 100, 600, "mm"))
@@ -138,15 +140,21 @@ def size_bite(sheet: Sheet, spec: CeramicCrusherSpec, thicker: float = 1) -> Bit
     return Bite(thickness, height, hub, tooth, crack)
 
 
-def tip_wear(height: float) -> float:
-    """What a tooth of that height may lose."""
-    return ceil(10 * _WEAR * height) / 10
+def tip_wear(piece: float, centres: float, hub: float, radius: float) -> float:
+    """What a tooth may lose: as much as still grips the piece with a reserve, between two shares of its height."""
+    least, most = (ceil(10 * share * (radius - hub / 2)) for share in (_LEAST_WEAR, _MOST_WEAR))
+    rest = resting_angle(centres, hub, piece)
+    for tenths in range(most, least, -1):
+        if wedge_angle(rest, strike_angle(radius - tenths / 10, hub, piece)) <= FRICTION_ANGLE - _WORN_RESERVE:
+            return tenths / 10
+    return least / 10
 
 
 def _grips(piece: float, hub: float, height: float) -> bool:
     """Until the teeth are worn."""
+    worn = hub / 2 + height - ceil(10 * _LEAST_WEAR * height) / 10
     rest = resting_angle(hub + height + TIP_GAP, hub, piece)
-    return wedge_angle(rest, strike_angle(hub / 2 + height - tip_wear(height), hub, piece)) <= FRICTION_ANGLE
+    return wedge_angle(rest, strike_angle(worn, hub, piece)) <= FRICTION_ANGLE
 
 
 def _refuse_sizes(duty: Duty) -> None:

@@ -151,8 +151,13 @@ class Rotors:
         inside = housing.back - FLOAT - housing.bearing.width - self._wide_end
 
         def made(entry: Entry, steps: list[Step], bores: list[Step]) -> Part:
-            notes = (_("Faces parallel within 0.02 mm. Plunge-grind the land for the seal."),)
-            return entry.part(Turned(tuple(steps), tuple(bores)), self.stack.steels.spacers, notes=notes, wears=True)
+            notes = (
+                _("Faces parallel within 0.02 mm. Plunge-grind the land for the seal."),
+                _("Round and polish the chamfers, for the seal's lip passes over them."),
+            )
+            return entry.part(
+                Turned(tuple(steps), tuple(bores), chamfer=1), self.stack.steels.spacers, notes=notes, wears=True
+            )
 
         def seal_land(length: float) -> Step:
             return Step(land, length, "h11", roughness=0.8)

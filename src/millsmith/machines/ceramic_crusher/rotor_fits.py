@@ -65,7 +65,16 @@ def declare_gaps(
         make_screws_stainless(machine)
         machine.safety.rustless = Rustless(but=tuple(stack.steels.rusting))
         machine.settings.append(_("The screws are stainless: coat their threads with a paste against seizing."))
+    journal = rotors.housing.bearing.bore
+    cone = _(
+        "a tool, turned from polyamide: bore {bore} mm, 20 mm long, tapering from {small} to {large} mm",
+        bore=size(journal + 0.2),
+        small=size(journal + 3),
+        large=size(rotors.housing.seal.shaft),
+    )
+    machine.list_item(PARTS.seal_cone, cone, 2)
     machine.settings += [
+        _("The gearmotor's end screw bears on the stack's locknut. Keep to its low torque, and lock it with compound."),
         _("The discs are not ground. Their spacers are faced to suit, as the steps of assembly say."),
         _("Locknuts of the stacks: {torque} N·m.", torque=round(rotors.nut_torque)),
         _(
@@ -146,7 +155,7 @@ def _beside_combs(
     middle = comb.fingers[len(comb.fingers) // 2]
     held = welded(
         comb.group,
-        _("From the middle finger to the first, and likewise to each other one"),
+        _("From finger {middle} to the first, and likewise to each other one", middle=comb.fingers.index(middle) + 1),
         middle.top,
         comb.fingers[0].top,
         held="jigged",

@@ -63,7 +63,8 @@ def _rotor(root: Group, rotors: Rotors, height: float, *, driven: bool) -> Rotor
     if driven:
         ring = group.place(drive_ring, on=Face(locknut.frame).lifted(rotors.housing.nut.width))
         hollow = group.place(rotors.drive.hollow_shaft(PARTS.hollow_shaft), on=ring.end)
-        _clamp(shaft, rotors, PARTS.gearmotor_clamp, rotors.drive_key, on=hollow.end)
+        # This screw presses on the locknut, and must not lift that off its thread's flanks.
+        _clamp(shaft, rotors, PARTS.gearmotor_clamp, rotors.drive_key, on=hollow.end, force=rotors.clamp_force / 2)
 
     past_bearing = shaft.face("bearing").lifted(rotors.housing.bearing.width)
     ring = group.place(gear_ring, on=past_bearing, by="end")
@@ -87,6 +88,8 @@ def _stack(group: Group, rotors: Rotors, *, on: Face, driven: bool) -> list[Inst
     return placed
 
 
-def _clamp(shaft: Instance, rotors: Rotors, numbers: ClampNumbers, key: ParallelKey, *, on: Face) -> None:
+def _clamp(
+    shaft: Instance, rotors: Rotors, numbers: ClampNumbers, key: ParallelKey, *, on: Face, force: float | None = None
+) -> None:
     washer = end_washer(numbers.washer, ceil(1.2 * key.shaft_diameter + 6), rotors.stack.plate)
-    end_clamp(shaft.group, washer, numbers.screw, on=on, shaft=shaft)
+    end_clamp(shaft.group, washer, numbers.screw, on=on, shaft=shaft, force=force)

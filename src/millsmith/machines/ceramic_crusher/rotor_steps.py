@@ -1,6 +1,7 @@
 """The steps that stack the rotors on the bench, set the combs, and take the discs off in the machine."""
 
 from collections.abc import Sequence
+from math import ceil
 
 from millsmith.machines.ceramic_crusher.combs import CombParts
 from millsmith.machines.ceramic_crusher.numbers import LETTERS
@@ -9,6 +10,8 @@ from millsmith.machines.ceramic_crusher.rotor_layout import RotorParts
 from millsmith.machines.ceramic_crusher.stack import PLACE_TOLERANCE
 from millsmith.model.operations import Fasten, Fit, Step, Take, each_slung
 from millsmith.text import _, size
+
+_PULL = 400.0  # N, the most that a fitter is asked for
 
 
 def build_rotor(rotor: RotorParts, rotors: Rotors, *, driven: bool) -> list[Step]:
@@ -36,21 +39,34 @@ def build_comb(comb: CombParts, *, worded: bool = True) -> list[Step]:
 
 
 def set_combs(rotors: Rotors) -> Step:
-    """Once the side walls are on, and the stacks clamped."""
+    """Once the side walls are on, and the shafts are held endwise."""
     return Step(
         _(
             "Slacken each comb's screws, and shift it until a feeler finds equal gaps, of about {gap} mm, on both "
-            "sides of its middle finger. Tighten them, and turn the rotors once round by hand: nothing may touch.",
+            "sides of finger {middle}, counted from the end of the bar that is nearer to a finger. Tighten them, and "
+            "turn the rotors once round with a bar: nothing may touch.",
             gap=size(rotors.stack.row.side_gap),
+            middle=rotors.stack.row.discs // 2 + 1,
         )
     )
 
 
-def locknut_text(rotors: Rotors) -> str:
+def sliding_block_text() -> str:
     return _(
-        "Clamp each stack through its rear bearing: put on the lock washer and the locknut, tighten the nut to "
-        "{torque} N·m with a locknut socket, and bend a tab into one of its slots.",
+        "Put a greased seal cone on each shaft, against the step of its seal's land. Slide each block over both, "
+        "hanging from its eye bolt, and then draw the cones out."
+    )
+
+
+def locknut_text(rotors: Rotors) -> str:
+    arm = ceil(10 * rotors.nut_torque / _PULL) / 10
+    return _(
+        "Wedge the teeth with hardwood, and clamp each stack through its rear bearing with the lock washer and the "
+        "locknut. Tighten that to {torque} N·m, by a pull of {pull} N on a hook spanner, {arm} m from the shaft's "
+        "axis. Drive a tab into one of its slots with a drift.",
         torque=round(rotors.nut_torque),
+        pull=round(rotors.nut_torque / arm),
+        arm=arm,
     )
 
 
@@ -68,8 +84,8 @@ def strip_discs(idle: RotorParts, driven: RotorParts, rotors: Rotors) -> list[St
     stacks = [*idle.stack, *driven.stack]
     last_first = sorted(stacks, key=lambda item: -item.facing(idle.shaft.frame.z).origin[0])
     text = _(
-        "Draw off both sleeves, and then the spacers and the discs, from the two shafts by turns. Keep a prop under "
-        "the free end of each shaft, or a sling round it."
+        "Draw off both sleeves, and then the spacers and the discs, from the two shafts by turns. Give each shaft two "
+        "slings, so that one holds it while a part passes the place of the other."
     )
     return [
         Take(text, [idle.sleeve, driven.sleeve], singly=True),
@@ -77,8 +93,8 @@ def strip_discs(idle: RotorParts, driven: RotorParts, rotors: Rotors) -> list[St
         Step(
             _(
                 "Renew the discs when they measure under {radius} mm from the axis to a tip, for the grip is checked "
-                "no further; and the combs when their fingers have lost {wear} mm. New discs need new spacers, faced "
-                "to suit them.",
+                "no further, or sooner if their blunt tips make the limiter slip. New discs need new spacers, faced to "
+                "suit them. When its fingers have lost {wear} mm, unscrew a comb from its wall and renew it whole.",
                 radius=size(rotors.stack.radius - rotors.stack.wear),
                 wear=size(rotors.stack.wear),
             )

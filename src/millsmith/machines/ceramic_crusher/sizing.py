@@ -219,7 +219,7 @@ def _around_gears(sheet: Sheet, work: _Work, gear: Gears, *, flats: float, journ
     s.calc("tip_speed", peripheral_speed, 2 * radius, drive.speed)
 
     gears = check_gears(sheet.section("gear", _("Gears")), module, teeth, each, drive.jam_torque, pins.gear_face)
-    stack = stack_of(spec, work.row, radius=radius, hub=hub, hexagon=flats, stall=drive.jam_torque)
+    stack = stack_of(spec, work.row, centres=centres, radius=radius, hub=hub, hexagon=flats, stall=drive.jam_torque)
     return _Cutters(stack, gears, driven)
 
 

@@ -18,7 +18,6 @@ from millsmith.machines.ceramic_crusher.process import (
     TEETH,
     TIP_GAP,
     Bite,
-    tip_wear,
 )
 from millsmith.machines.ceramic_crusher.spec import CeramicCrusherSpec, Steels
 from millsmith.model.features import Bore, Step
@@ -81,6 +80,7 @@ class Stack:
     hub: float
     root: float  # the chord that a tooth spans on the hub
     hexagon: float
+    wear: float  # that a tip may lose
     steels: Steels
     plate: float  # the thickness of the collars and the end washers
 
@@ -91,10 +91,6 @@ class Stack:
     @property
     def tooth(self) -> Tooth:
         return Tooth(self.radius, self.hub / 2, self.root, LAND)
-
-    @property
-    def wear(self) -> float:
-        return tip_wear(self.height)
 
     @property
     def over_edges(self) -> float:

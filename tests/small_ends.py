@@ -11,6 +11,7 @@ from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.spec import Choose
 from millsmith.model.assembly import Assembly
 from millsmith.model.faces import FLOOR
+from millsmith.model.space import X
 from millsmith.subassemblies.duct import flange
 
 FARM = Openings(
@@ -49,5 +50,5 @@ def laid_out(stream, openings=FARM):
     neck = frame(PARTS.neck_flange, (openings.width, openings.throat), (16, 57), top - 4)
     seat = ends.frame_height + FRAME.pad + ends.outlet.flange
     foot = frame(PARTS.casing_foot_flange, (openings.foot_width, 2 * openings.inside), (14, 60), seat)
-    place_ends(machine.root, ends, neck=neck, foot=foot)
+    place_ends(machine.root, ends, neck=neck, foot=foot, far=X)
     return machine

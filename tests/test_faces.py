@@ -264,7 +264,7 @@ def test_a_hole_in_one_of_the_mills_eight_joint_flanges_makes_a_new_row_of_the_b
     flange = next(item for item in machine.root.instances() if item.number == before.number)
     with pytest.raises(ValueError, match="not in the machine's table"):
         flange.set_apart(Entry(777, "hinge flange"))
-    machine.numbers.add(777)
+    machine.numbers |= {777}
     flange.set_apart(Entry(777, "hinge flange")).drill(hole(0, 15, 9))
     rows = {row.number: row for row in bill(machine, bodies_of(machine), Stock())}
     assert (rows[205].quantity, rows[205].part.revision) == (7, before.revision)

@@ -27,8 +27,8 @@ def placed(machine, entry):
     ("stream", "openings", "inlet", "bagged"),
     [
         (MAIZE, FARM, Hopper, True),
-        (replace(MAIZE, load=1500), FARM, Hopper, True),  # a bag of 25 kg in a minute
-        (replace(MAIZE, load=1510), FARM, Hopper, False),
+        (replace(MAIZE, load=1420), FARM, Hopper, True),  # a bag of 42 L, or 23.7 kg of meal, in a minute
+        (replace(MAIZE, load=1430), FARM, Hopper, False),
         (replace(MAIZE, load=3010), FARM, FeedHood, False),  # a sack of 50 kg in less than a minute
         (replace(MAIZE, classified=True), FARM, Hopper, False),
         (replace(MAIZE, feed_size=30), FARM, Chute, True),
@@ -48,10 +48,10 @@ def test_the_duty_chooses_the_ends(stream, openings, inlet, bagged):
 def test_a_farm_mills_hopper_holds_a_sack():
     machine = laid_out(MAIZE)
     found = values(sized(MAIZE)[1])
-    (_left, front, bottom), (_right, _back, top) = box_of(placed(machine, INLET.walls[0]))
+    (_left, _front, bottom), (right, _back, top) = box_of(placed(machine, INLET.walls[0]))
     assert found["hopper.volume"] * 0.7 >= 50 and top - bottom == approx(found["hopper.height"], abs=2)
     assert found["hopper.lip"] == approx(box_of(placed(machine, INLET.lip))[1][2], abs=0.01)
-    assert found["hopper.lip"] <= 1700 and box_of(placed(machine, INLET.lip))[0][1] < front - 50
+    assert found["hopper.lip"] <= 1700 and box_of(placed(machine, INLET.lip))[1][0] > right + 50
     assert found["outlet.height"] == approx(box_of(placed(machine, OUTLET.mouth))[0][2], abs=0.01)
     assert mass_of(i for i in machine.root.instances() if i.group is not machine.root).total <= 29.5
 
@@ -62,7 +62,7 @@ def test_the_stays_as_placed_balance_a_sack_on_the_lip(entry, id, along):
     (foot,) = placed(machine, INLET.foot_flange)
     throat = np.array(foot.group.base.origin)
     (left, front, _bottom), _top = box_of(placed(machine, INLET.walls[0]))
-    lever = (throat[0] - left, throat[1] - front + 55 / 2)[along]
+    lever = (throat[0] - left + 55 / 2, throat[1] - front)[along]
     arms = [np.cross(stay.axis("hole_1").origin - throat, stay.frame.z)[1 - along] for stay in placed(machine, entry)]
     force = values(sized(MAIZE)[1])[f"hopper.{id}_stay"]
     assert force * np.abs(arms).sum() == approx(2 * 50 * 9.81 * lever, rel=0.01)
@@ -91,6 +91,24 @@ def test_the_air_crosses_the_product_slowly_under_the_baffle():
     slot = box_of(placed(machine, OUTLET.air_baffle))[0][2] - box_of(placed(machine, OUTLET.mouth))[1][2]
     speed = found["air.flow"] / 3600 / (slot * FARM.foot_width / 1e6)
     assert speed == approx(found["air.slot_speed"], rel=0.02) and speed <= 5
+
+
+@pytest.mark.parametrize(("stream", "openings"), [(ROCK, QUARRY), (replace(MAIZE, cakes=True), FARM)])
+def test_a_hood_lets_the_air_in_under_a_cowl_and_has_its_curtains_screws_outside(stream, openings):
+    machine = laid_out(stream, openings)
+    air = sized(stream, openings)[0].air
+    (back,) = placed(machine, INLET.back)
+    windows = back.part.form.cutouts
+    area = sum(np.prod(np.ptp(np.reshape(window.bounds, (2, 2)), axis=0)) for window in windows)
+    assert air.drawn / 3600 / (area / 1e6) <= 10
+    lowest = back.frame.point((0, min(window.bounds[1] for window in windows), 0))[2]
+    assert box_of(placed(machine, INLET.cowl))[0][2] < lowest
+    assert box_of(placed(machine, INLET.curtain_screw))[0][2] > box_of(placed(machine, INLET.roof))[1][2]
+
+
+def test_a_cohesive_powder_meets_no_grid_over_its_airlock():
+    stream = replace(MAIZE, classified=True)
+    assert sized(stream)[0].outlet.gridded and not sized(replace(stream, cakes=True))[0].outlet.gridded
 
 
 def test_a_high_lip_asks_for_a_platform_and_a_narrow_gate_warns():

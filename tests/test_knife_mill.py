@@ -282,7 +282,7 @@ def test_a_bed_knife_set_wrongly_is_found(mill, back, id, gap):
 
 def test_a_nick_in_an_edge_is_found(mill):
     def nick(machine, rotor_knife):
-        machine.numbers.add(104)
+        machine.numbers |= {104}
         rotor_knife.set_apart(Entry(104, "nicked knife"))
         rotor_knife.drill(Hole((0, 0, 240), 1, (0, 1, 0)))
 

@@ -34,7 +34,7 @@ def assembled(**pins):
 @pytest.fixture
 def mill():
     machine = assembled()
-    machine.numbers.add(990)  # for what a test puts in the way
+    machine.numbers |= {990}  # for what a test puts in the way
     return machine
 
 

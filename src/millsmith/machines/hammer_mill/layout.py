@@ -78,7 +78,7 @@ def _casing(mounting: Mounting, mill: HammerMill) -> tuple[Housing, PlacedEnds]:
     casing = housing(about_axis, size, room, depth=depth, foot=foot, mover=rotor.drive.motor)
     seals = about_axis.group(PARTS.seals.group, explode=(0, 0, 0.42))
     shaft_seals(seals, PARTS.seals, rotor.seal, walls=casing.lower.seats)
-    ends = place_ends(root, mill.ends, neck=casing.hood.neck_flange, foot=casing.lower.foot_flange)
+    ends = place_ends(root, mill.ends, neck=casing.hood.neck_flange, foot=casing.lower.foot_flange, far=room.far)
     feet = [casing.lower.foot_flange, ends.outlet_flange]
     mounting.screw_down([feet] * 2, size.screw, pad=mill.pad, length=foot[0], span=width - 40, notes=(SPOTTED,))
     return casing, ends

@@ -82,7 +82,7 @@ def size(spec: HammerMillSpec, sheet: Sheet) -> HammerMill:
 def _size_casing(
     sheet: Sheet, spec: HammerMillSpec, chamber: Chamber, screen: Screen | Grate, mover: PrimeMover
 ) -> Casing:
-    throat = 10 * ceil(min(max(2.5 * spec.duty.feed_size, 0.28 * chamber.diameter, 80), chamber.diameter / 2) / 10)
+    throat = 10 * ceil(min(max(3 * spec.duty.feed_size, 0.28 * chamber.diameter, 80), chamber.diameter / 2) / 10)
     sheet.unchecked(_("Whether the casing stops a lost hammer; noise and dust."))
     stock = plates_for(chamber, spec.stock.sizes)
     return Casing(chamber, screen, throat, spec.materials.hammers, stock, reversed=isinstance(mover, Engine))

@@ -20,13 +20,16 @@ _THROUGH_CLOTH = 90.0  # m/h (an estimate)
 _SOCK_DIAMETER = 300.0
 _THROUGH_PRODUCT = 5.0  # m/s at which the air should cross the falling product (an estimate)
 _HIGHEST_SLOT = 160.0  # since the whole mill rises with it
-_DUST_OF_POWDER = 0.25  # of the product, which the air carries off (both are estimates)
-_DUST_OF_MEAL = 0.03
+_DUST_OF_POWDER = (
+    1.0  # of the product: a powder settles more slowly than the air rises, so all of it may be carried off
+)
+_DUST_OF_MEAL = 0.03  # an estimate
 
 
 @dataclass(frozen=True)
 class Air:
-    flow: float  # m³/h
+    flow: float  # m³/h of a fan
+    drawn: float  # m³/h that pass, with the fan or without
     duct: float
     cloth: float  # m² of the sock, or 0 where a fan is needed
     slot: float  # the height under the outlet's baffle
@@ -51,19 +54,19 @@ def size_air(sheet: Sheet, stream: Stream, openings: Openings, *, fan: bool) -> 
     s.value("slot_speed", _("Speed of the air across the falling product"), in_one_mm / slot, "m/s", ESTIMATE)
     if fan:
         share = _DUST_OF_POWDER if stream.product_size < FINEST_FREE_FLOWING else _DUST_OF_MEAL
-        dust = s.value("dust", _("Dust that the filter gets"), share * stream.load, "kg/h", ESTIMATE)
+        dust = s.value("dust", _("Dust that the filter must be able to take"), share * stream.load, "kg/h", ESTIMATE)
         s.assume(_("A fan draws the air through a filter, and an airlock or a full screw closes the outlet."))
-        return Air(flow, duct, cloth=0, slot=slot, dust=dust)
-    cloth = s.value("cloth", _("Cloth of the filter sock"), _OWN_DRAUGHT * needed / _THROUGH_CLOTH, "m²", ESTIMATE)
+        return Air(flow, drawn, duct, cloth=0, slot=slot, dust=dust)
+    cloth = s.value("cloth", _("Cloth of the filter sock"), drawn / _THROUGH_CLOTH, "m²", ESTIMATE)
     s.assume(_("Without a fan, the rotor's own draught leaves by the filter sock. A fine screen then passes less."))
-    return Air(flow, duct, cloth, slot=slot, dust=0)
+    return Air(flow, drawn, duct, cloth, slot=slot, dust=0)
 
 
 def list_air(machine: Assembly, air: Air) -> None:
     if not air.cloth:
         designation = _(
-            "for {flow} m³/h, a suction of {suction} Pa at the mill and {dust} kg/h of dust, all estimated, with a "
-            "duct of Ø{duct}; the filter must clean itself and give its dust back to the product",
+            "for {flow} m³/h, a suction of {suction} Pa at the mill and up to {dust} kg/h of dust, all estimated, with "
+            "a duct of Ø{duct}; the filter must clean itself and give its dust back to the product",
             dust=float(f"{air.dust:.2g}"),
             flow=round(air.flow),
             suction=round(_SUCTION),

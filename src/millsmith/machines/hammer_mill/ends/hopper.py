@@ -29,7 +29,7 @@ from millsmith.model.forms import Plate, bent
 from millsmith.model.numbers import Entry
 from millsmith.model.operations import Fasten, Fit, Step
 from millsmith.model.outline import between, polygon
-from millsmith.model.space import MINUS_X, MINUS_Y, ORIGIN, Frame, Point, Vec, X, Y, Z, at, cross, moved
+from millsmith.model.space import MINUS_X, MINUS_Y, ORIGIN, Frame, Point, Vec, X, Y, Z, at, cross, dot, moved
 from millsmith.model.structure import Charge, Load
 from millsmith.model.welds import Stitch, weld
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE
@@ -82,17 +82,17 @@ class Hopper:
 
     @property
     def rear_stays(self) -> tuple[Stays, float]:
-        """With their moment, of a sack on the lip."""
+        """With their moment, of a sack at the lip's end."""
         gate = self.box.gate
         foot = (self.box.ports + gate.stroke / 2 - self.box.toe - _STAY_FOOT[0], _STAY_FOOT[1])
-        return self._stays(half_throat=gate.stroke / 2, foot=foot, lever=gate.stroke / 2 + self.run + self.rest / 2)
+        return self._stays(half_throat=gate.stroke / 2, foot=foot, lever=gate.stroke / 2 + self.run)
 
     @property
     def side_stays(self) -> tuple[Stays, float]:
-        """With their moment, of a sack at the lip's end."""
+        """With their moment, of a sack on the lip."""
         half = self.box.gate.row / 2
         foot = (self.width / 2 + self.box.sheet + LUG_SCREW[0], LUG_SCREW[1])
-        return self._stays(half_throat=half, foot=foot, lever=half + self.run)
+        return self._stays(half_throat=half, foot=foot, lever=half + self.run + self.rest / 2)
 
     def _stays(self, *, half_throat: float, foot: Point, lever: float) -> tuple[Stays, float]:
         """Of the hopper's sheet if that holds, and else of the box's. The `foot` is that high over the box's own."""
@@ -146,7 +146,8 @@ def size_hopper(s: Sheet, stream: Stream, openings: Openings, *, sack: float) ->
     return size
 
 
-def hopper(parent: Group, size: Hopper, *, neck: Instance) -> PlacedInlet:
+def hopper(parent: Group, size: Hopper, *, neck: Instance, lip_side: Vec) -> PlacedInlet:
+    """Its lip is at one end, since the bags come out at the front."""
     gate = size.box.gate
     loose = parent.group(INLET.gate, shell=True, explode=(0, 0, 1.0))
     box = feed_box(parent, loose, size.box, neck=neck)
@@ -159,16 +160,18 @@ def hopper(parent: Group, size: Hopper, *, neck: Instance) -> PlacedInlet:
     opening = between(-gate.row / 2, 0, gate.row / 2, gate.stroke)
     foot = group.place(INLET.foot_flange.part(Plate(gate.flange, gate.plate, cutouts=(opening,)), STEEL), on=shim.top)
     side, end = INLET.walls
-    _wall(group, size, side, INLET.lip, Y)
-    _wall(group, size, side, INLET.rim, MINUS_Y)
-    rims = [_wall(group, size, end, INLET.end_rim, outward) for outward in (MINUS_X, X)]
+    rims = [_wall(group, size, side, INLET.rim, outward) for outward in (Y, MINUS_Y)]
+    for outward in (MINUS_X, X):
+        _wall(
+            group, size, end, INLET.lip if dot(group.frame.direction(outward), lip_side) > 0 else INLET.end_rim, outward
+        )
     _gussets(group, size)
     stays = _stays(group, loose, size, box)
     parent.machine.structure.loads.append(Load(foot, throat.origin, (0, 0, -GRAVITY * size.charge)))
     walls = [item for item in group.instances() if item.number in (side.number, end.number)]
     parent.machine.structure.filling += [Charge(wall, size.charge / len(walls)) for wall in walls]
 
-    brims = [(rim, rim.face("flat_2").along(Y).shifted(x=way * size.run / 2)) for rim in rims for way in (-1, 1)]
+    brims = [(rim, rim.face("flat_2").along(X).shifted(x=way * size.run / 2)) for rim in rims for way in (-1, 1)]
     eyes = lifting_holes(group, brims)
     gate_steps = close_gate(loose, gate, [box.deck, guide, shim, foot])
     return PlacedInlet(
@@ -226,7 +229,7 @@ def _wall(group: Group, size: Hopper, entry: Entry, rim_entry: Entry, outward: V
 
 
 def _gussets(group: Group, size: Hopper) -> None:
-    """From the flange's tail up to the wall under the lip."""
+    """From the flange's tail up to the front wall."""
     gate = size.box.gate
     rise = tan(radians(size.slope))
     toe = gate.stroke / 2 + size.sheet * sin(radians(size.slope))

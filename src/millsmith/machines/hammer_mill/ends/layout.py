@@ -15,6 +15,7 @@ from millsmith.model.assembly import Assembly, Group, Instance
 from millsmith.model.operations import Fasten, Step
 from millsmith.model.patterns import Grid, spread
 from millsmith.model.safety import Feed
+from millsmith.model.space import Vec
 from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
 from millsmith.subassemblies.joint import bolt
 from millsmith.subassemblies.sheetwork import outside_of
@@ -32,12 +33,12 @@ class PlacedEnds:
     fit_inlet: Sequence[Step]  # after it
 
 
-def place_ends(parent: Group, size: Ends, *, neck: Instance, foot: Instance) -> PlacedEnds:
-    """On the casing's `neck` flange, and under its `foot` flange."""
+def place_ends(parent: Group, size: Ends, *, neck: Instance, foot: Instance, far: Vec) -> PlacedEnds:
+    """On the casing's `neck` flange, and under its `foot` flange. `far` points away from the belts."""
     way_out = outlet(parent, size.outlet, under=foot)
     match size.inlet:
         case Hopper():
-            way_in = hopper(parent, size.inlet, neck=neck)
+            way_in = hopper(parent, size.inlet, neck=neck, lip_side=far)
         case Chute():
             way_in = chute(parent, size.inlet, neck=neck)
         case FeedHood():
@@ -87,6 +88,13 @@ def describe_ends(machine: Assembly, size: Ends, *, floor: float) -> None:
             duct=round(size.air.duct),
         )
     )
+    if isinstance(inlet, Hopper) and size.outlet.bagged:
+        machine.settings.append(
+            _(
+                "Fill the hopper from the end away from the belts, and take the bags out at the front. Scribe the "
+                "gate's setting on its slide, and shut the gate while a bag is changed."
+            )
+        )
     if size.platform:
         designation = _(
             "non-slip, {height} high and at least 800 x 600, with steps and a rail if it is over 500 high; it stands "

@@ -65,6 +65,8 @@ class InletNumbers(FunnelNumbers):
     clamp = Entry(65, _("curtain clamp"))
     curtain_screw = Entry(66, _("curtain screw"))
     curtain_group = Entry(67, _("curtain with its clamp"))
+    front_roof = Entry(68, _("inlet roof, front"))
+    cowl = Entry(69, _("air intake cowl"))
 
 
 OUTLET = OutletNumbers(270)

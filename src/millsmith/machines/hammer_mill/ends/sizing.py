@@ -28,6 +28,7 @@ Inlet = Hopper | Chute | FeedHood
 
 _INLETS = {"hopper": _("hopper with a gate"), "chute": _("chute, fed by hand"), "hood": _("hood for a feeder")}
 _HEAVIEST_BAG = 25.0
+_AS_MEAL = 0.8  # of the feed's bulk density (an estimate)
 _BAG_GIRTH = 1200.0  # of a woven sack that is 600 wide when flat
 _WIDEST_SPOUT = 1050.0  # round its bead
 _SLIMMEST_SPOUT = 130.0
@@ -79,14 +80,15 @@ def is_bagged(stream: Stream, openings: Openings, pins: Choose) -> bool:
 
 
 def size_ends(sheet: Sheet, stream: Stream, openings: Openings, frame: Underneath, *, pins: Choose) -> Ends:
+    bagged = is_bagged(stream, openings, pins)
+    air = size_air(sheet, stream, openings, fan=not bagged)
+
     way_in = sheet.section("hopper", _("Inlet"))
-    inlet = _size_inlet(way_in, stream, openings, pins.inlet)
+    inlet = _size_inlet(way_in, stream, openings, air, pins.inlet)
     lip_over_frame = frame.neck + inlet.lip
 
     way_out = sheet.section("outlet", _("Outlet"))
-    bagged = is_bagged(stream, openings, pins)
     way_out.choice("kind", _("Outlet"), _("bagging spout") if bagged else _("flange"), SPEC if pins.outlet else DERIVED)
-    air = size_air(sheet, stream, openings, fan=not bagged)
     under_frame = frame.pad + frame.tube + _STUB_CLEARANCE
     outlet = replace(_outlet(stream, openings, air, bagged=bagged), under_frame=under_frame)
 
@@ -125,7 +127,7 @@ def _platform(lip: float) -> int:
     return 50 * ceil((lip - _EASY_LIP) / 50) if lip > HIGHEST_LIP else 0
 
 
-def _size_inlet(s: Sheet, stream: Stream, openings: Openings, pin: str | None) -> Inlet:
+def _size_inlet(s: Sheet, stream: Stream, openings: Openings, air: Air, pin: str | None) -> Inlet:
     if sack_time(stream.sack, stream.load) < QUICKEST_SACK or stream.thickness > THICKEST_PIECE:
         kind = "hood"
     elif stream.bridges or stream.feed_size > LARGEST_PIECE:
@@ -135,7 +137,7 @@ def _size_inlet(s: Sheet, stream: Stream, openings: Openings, pin: str | None) -
     kind = pin or kind
     s.choice("kind", _("Inlet"), _INLETS[kind], SPEC if pin else DERIVED)
     if kind == "hood":
-        return size_feed_hood(s, stream, openings)
+        return size_feed_hood(s, stream, openings, air=air.drawn)
     sack = s.value("sack", _("One sack: 50 kg, or 90 L of a lighter feed"), stream.sack, "kg", ESTIMATE)
     if s.calc("sack_time", sack_time, sack, stream.load) < QUICKEST_SACK:
         s.assume(_("A conveyor brings the feed, which goes faster than a person can tip it."))
@@ -157,7 +159,7 @@ def _outlet(stream: Stream, openings: Openings, air: Air, *, bagged: bool) -> Ou
         flange=outlet_flange(stock),
         mouth_plate=stock.plate(max(sheet, 3 if bagged else 6)),
         bagged=bagged,
-        gridded=bagged or stream.product_size <= COARSEST_THROUGH_GRID,
+        gridded=bagged or (stream.product_size <= COARSEST_THROUGH_GRID and not stream.cohesive),
     )
     if bagged:
         for_bag = outlet.run + (outlet.girth - _WIDEST_SPOUT) / 4 + 1
@@ -169,7 +171,7 @@ def _outlet(stream: Stream, openings: Openings, air: Air, *, bagged: bool) -> Ou
 
 def _bag(stream: Stream, *, height: float) -> float:
     """What a sack holds that stands under a spout of that height, in kg."""
-    return min(_HEAVIEST_BAG, _BAG_GIRTH**2 / (4 * pi) * height * stream.bulk_density / 1e9)
+    return min(_HEAVIEST_BAG, _BAG_GIRTH**2 / (4 * pi) * height * _AS_MEAL * stream.bulk_density / 1e9)
 
 
 def _record_outlet(s: Sheet, outlet: Outlet, openings: Openings, *, height: float) -> None:

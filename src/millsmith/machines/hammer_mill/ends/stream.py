@@ -81,6 +81,10 @@ class Stream:
         return 55 if self.powder else 45 if self.mineral else 40
 
     @property
+    def hood_slope(self) -> float:
+        return 65 if self.cohesive else self.chute_slope
+
+    @property
     def hopper_slope(self) -> float:
         """Steeper for what is not smooth grain, since the valleys between the walls are flatter than the walls."""
         return 65 if self.powder else 55 if self.mineral else 40

@@ -21,7 +21,7 @@ from millsmith.cli import main
 
 SLOW_FIXTURES = {"built", "modelled", "forced", "cold", "rig", "mill", "sources", "browser"}
 # `make quick` builds one machine all the same, for the tests in these files.
-QUICK_MACHINE = "hammer-mill"
+QUICK_MACHINE = "sieve-shaker"
 QUICK_FILES = {"test_drawings.py", "test_sheet_pins.py"}
 
 # These size whole machines by the dozen, start the command as often, or fuzz a reader.

@@ -82,6 +82,20 @@ def test_a_site_that_cannot_serve_is_refused(site, reason):
         check(DEFAULT, PINS | site)
 
 
+def test_the_locks_open_before_the_isolator_is_locked():
+    _design, machine, _named = made(DEFAULT)
+    texts = next(operation for operation in machine.operations if operation.id == "clear_jam").texts
+    order = [next(i for i, text in enumerate(texts) if words in text) for words in ("Raise", "isolator", "tongs")]
+    assert order == sorted(order)
+
+
+def test_an_eye_bolts_thread_is_deeper_than_its_shank():
+    _design, _machine, named = made(DEFAULT)
+    (block,) = named(PARTS.front_block)
+    (eye,) = (hole for hole in block.part.form.holes if hole.thread == "M12" and hole.direction == (0, -1, 0))
+    assert eye.depth - 3 * 1.75 > 20.5  # the tap stops three pitches short, and the shank is that of DIN 580
+
+
 def test_each_nipple_stands_over_a_way_that_reaches_its_bearing():
     _design, _machine, named = made(DEFAULT)
     blocks = named([PARTS.front_block, PARTS.rear_block])
@@ -92,6 +106,7 @@ def test_each_nipple_stands_over_a_way_that_reaches_its_bearing():
         over = pytest.approx(((low + high) / 2)[:2].tolist(), abs=0.01)
         (way,) = (way for way in ways if way.origin[:2] == over)
         assert way.origin[2] - way.depth < high[2]
+        assert "W33" in bearing.part.designation
         assert any(nipple.frame.origin == pytest.approx(way.origin) for nipple in named(PARTS.nipple))
 
 

@@ -160,7 +160,7 @@ def covered_hopper(
         parent,
         numbers.interlock,
         electrics.ELECTRICS.interlock.called(_("{guarded} interlock", guarded=_("cover"))),
-        electrics.interlock(motor),
+        electrics.interlock_with_release(motor),
         frame=group,
         root=rim.facing(MINUS_X).at(rim.bottom.point(y=depth / 2 - _LOCK_INSET)).along(Y),
         clear=0,

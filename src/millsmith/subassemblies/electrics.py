@@ -36,8 +36,13 @@ def list_electrics(machine: Assembly, motor: Motor, guarded: str, starter: str =
     list_beside_controls(machine, motor, guarded)
 
 
-def list_beside_controls(machine: Assembly, mover: PrimeMover, guarded: str | None, run_down: float = 0) -> None:
-    """`guarded` names what the interlock watches, unless that is modelled. `run_down` is in s, where it is known."""
+def list_beside_controls(
+    machine: Assembly, mover: PrimeMover, guarded: str | None, run_down: float = 0, *, geared: bool = False
+) -> None:
+    """`guarded` names what the interlock watches, unless that is modelled. `run_down` is in s, where it is known.
+
+    A `geared` machine has no belt that could break, so it stands still when its motor does.
+    """
     if isinstance(mover, Engine):
         machine.list_item(ELECTRICS.spark_arrester, _("to suit the engine, with a deflector that points away"))
     if isinstance(mover, PowerTakeOff):
@@ -51,10 +56,10 @@ def list_beside_controls(machine: Assembly, mover: PrimeMover, guarded: str | No
     if guarded:
         machine.list_item(ELECTRICS.interlock.called(_("{guarded} interlock", guarded=guarded)), interlock(mover))
     machine.list_item(ELECTRICS.grease, GREASE)
-    _list_release(machine, mover, run_down)
+    _list_release(machine, mover, run_down, geared=geared)
 
 
-def _list_release(machine: Assembly, mover: PrimeMover, run_down: float) -> None:
+def _list_release(machine: Assembly, mover: PrimeMover, run_down: float, *, geared: bool) -> None:
     """What keeps the locks shut until all stands still."""
     if run_down:
         delay = 10 * ceil(_DELAY_MARGIN * run_down / 10)
@@ -68,6 +73,11 @@ def _list_release(machine: Assembly, mover: PrimeMover, run_down: float) -> None
                 delay=delay,
             )
         )
+    elif geared:
+        monitor = _(
+            "safety standstill monitor, 24 V DC, on the motor's terminals, which frees the locks without sensors"
+        )
+        machine.list_item(ELECTRICS.release, monitor)
     elif isinstance(mover, Motor):
         monitor = _("safety standstill monitor, 24 V DC, with its sensors on the driven shaft, which frees the locks")
         machine.list_item(ELECTRICS.release, monitor)
@@ -120,6 +130,10 @@ def interlock(mover: PrimeMover) -> str:
     if isinstance(mover, Motor):
         return _("guard-locking switch, locked by a spring and unlocked by 24 V DC from the lock release")
     return _("trapped-key lock, whose key comes from the engine's stop switch after a delay for the run-down")
+
+
+def interlock_with_release(mover: PrimeMover) -> str:
+    return _("{lock}, with a release by tool for when its supply is off", lock=interlock(mover))
 
 
 def commissioning(mover: PrimeMover) -> str:

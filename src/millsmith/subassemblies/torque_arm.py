@@ -1,7 +1,7 @@
-"""A gearmotor on the +X end of a shaft, held against turning by an arm to a bracket on the frame's rail."""
+"""A gearmotor on the +X end of a shaft, held against turning by a slotted arm on a bracket of the frame's rail."""
 
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, hypot
 
 from millsmith.calc.choices import Choice
 from millsmith.calc.formula import formula
@@ -15,13 +15,13 @@ from millsmith.catalog.materials import material
 from millsmith.catalog.sections import Stock, Tube
 from millsmith.model.assembly import Assembly, Group
 from millsmith.model.faces import Axis
-from millsmith.model.features import hole
+from millsmith.model.features import Hole, hole
 from millsmith.model.forms import Plate, ring
 from millsmith.model.numbers import Block, Entry
 from millsmith.model.outline import loop_around
 from millsmith.model.part import Part
 from millsmith.model.patterns import Points, Single
-from millsmith.model.space import Point, X
+from millsmith.model.space import ORIGIN, Point, X, moved, snapped
 from millsmith.parts.hollow_gearmotor import GearmotorShape
 from millsmith.subassemblies.base_frame import PLATE_STEEL, BaseFrame
 from millsmith.subassemblies.electrics import ELECTRICS
@@ -29,6 +29,8 @@ from millsmith.subassemblies.joint import bolt, pad_thickness
 from millsmith.text import _
 
 _BUSH_PROUD = 3.0  # mm on each side of the arm
+_BUSH_PLAY = 0.5  # across the arm's slot
+_SLOT = 10.0  # between its centres, for the frame's tolerance and the shaft's run-out
 _SHORTEST_BRACKET = 15.0
 _SAFETY = 1.5  # against yield in a jam
 _SCREW_YIELD = material("steel 8.8").yield_strength
@@ -108,7 +110,9 @@ def size_torque_arm(sheet: Sheet, unit: Gearmotor, length: float, stock: Stock) 
         return pin
 
     pin = lightest(s, Choice.SCREWS, (pin for pin in threads() if pin.diameter >= 12), pin_of)
-    return TorqueArm(shape, length, t, pin, stock.plate(pad_thickness(pin)))
+    arm = TorqueArm(shape, length, t, pin, stock.plate(pad_thickness(pin)))
+    s.value("bush_pressure", _("Mean pressure of the arm on its steel bush"), force / (arm.bush * t), "MPa", MECHANICS)
+    return arm
 
 
 def gearmotor_on_arm(
@@ -166,17 +170,13 @@ def _arm(entry: Entry, arm: TorqueArm, eye: Point) -> Part:
     circle = arm.shape.screw_circle
     margin = 2 * arm.shape.screw.diameter
     outline = loop_around([(0, 0, circle + margin), (*eye, ceil(0.9 * arm.bush))])
-    holes = (hole(0, 0, 2 * (circle - margin)), hole(*eye, arm.bush, "H8"))
+    slot = Hole((*eye, 0), arm.bush + _BUSH_PLAY, travel=snapped(moved(ORIGIN, (*eye, 0), _SLOT / hypot(*eye)), 2))
+    holes = (hole(0, 0, 2 * (circle - margin)), slot)
     notes = (_("Match the six holes and the middle one to the gearmotor that is bought."),)
     return entry.part(Plate(outline, arm.thickness, holes=holes), PLATE_STEEL, notes=notes)
 
 
 def _bush(entry: Entry, arm: TorqueArm) -> Part:
-    length = arm.thickness + 2 * _BUSH_PROUD
-    designation = _(
-        "rubber bush with steel sleeves, {bore}x{outside}x{length}",
-        bore=arm.pin.clearance_hole,
-        outside=arm.bush,
-        length=length,
-    )
-    return entry.part(ring(arm.bush, arm.pin.clearance_hole, length), material("rubber"), designation, wears=True)
+    form = ring(arm.bush, arm.pin.clearance_hole, arm.thickness + 2 * _BUSH_PROUD)
+    notes = (_("Grease it. The arm must slide freely on it, or the shaft's run-out loads the gearbox's bearings."),)
+    return entry.part(form, material("AISI 1045"), notes=notes, wears=True)

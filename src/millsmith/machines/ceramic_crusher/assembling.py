@@ -1,5 +1,7 @@
 """The crusher's assembly: the box is put together on the bench, and lowered onto the standing frame."""
 
+from collections.abc import Sequence
+
 from millsmith.machines.ceramic_crusher.blocks import Block
 from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.placed import Cutters, Placed
@@ -13,6 +15,7 @@ from millsmith.machines.ceramic_crusher.rotor_steps import (
     timing_text,
 )
 from millsmith.machines.ceramic_crusher.slings import gearmotor_slings, round_ends, side_slings, through_holes
+from millsmith.model.assembly import Instance
 from millsmith.model.operations import Fasten, Fit, LiftingPoint, Slide, Step, each_slung
 from millsmith.model.space import MINUS_X, X, Y, Z
 from millsmith.text import _
@@ -24,14 +27,16 @@ _APART = 300.0  # mm, by which the rotors' teeth and the combs are well clear
 
 def assembly(rotors: Rotors, placed: Placed) -> list[Step]:
     lowering = _(
-        "Lower the box onto the outlet's flange by both eye bolts, over the middle of the frame. Spot the pads through "
-        "its toes, lift it, and drill and tap them. Set it down again on sealant, and screw it down."
+        "Hang the box from a spreader, so that both eye bolts are pulled straight up. Lower it onto the outlet's "
+        "flange, over the middle of the frame. Spot the pads through its toes, lift it, and drill and tap them. Set it "
+        "down again on sealant that does not set, and screw it down."
     )
     return [
         *_stand(placed),
         Fit(lowering, (), lifted_at=placed.cutters.eyes, bench=_build_box(rotors, placed)),
         Fasten("", PARTS.foot_screw),
         *_fit_gears(rotors, placed),
+        set_combs(rotors),
         *_fit_gearmotor(rotors, placed),
         *_fit_hopper(placed),
         *_fit_bin(placed),
@@ -74,30 +79,40 @@ def _build_box(rotors: Rotors, placed: Placed) -> list[Step]:
         bench = build_rotor(rotor, rotors, driven=rotor is cutters.driven)
         steps.append(Fit(text, (), Slide(Y, _APART), lifted_at=round_ends(rotor.shaft), bench=bench))
     holes = [point for end in cutters.ends for point in through_holes(end)]
-    covers = [front.cover, rear.cover]
     steps += [
         Fit(_("Slide the end walls over the collars and the sleeves."), cutters.ends, lifted_at=holes),
         _fit_block(cutters, front, worded=True),
         _fit_block(cutters, rear, worded=False),
         Fit(_("Pack the four bearings with grease, and press each home on both its rings at once."), PARTS.bearing),
         Fit(locknut_text(rotors), [PARTS.lock_washer, PARTS.locknut]),
+        _fit_cover(_("Screw on the front cover with its seals and dowels."), front),
+        Fasten("", PARTS.front_cover_screw),
     ]
+    walling = _(
+        "Push in each side wall, with sealant that does not set on its joints, and screw it to the end walls and the "
+        "blocks. Before the last is tight, set the rear block as the settings say."
+    )
     for side, screws in zip(cutters.sides, placed.hopper_screws, strict=True):
         first = side is cutters.sides[0]
         slings = side_slings(side.wall, screws)
         bench = [Fit("", side.wall, lifted_at=slings), *build_comb(side.comb, worded=first)]
-        text = _("Push in each side wall with sealant on its joints, and screw it to the end walls and the blocks.")
-        steps.append(Fit(text if first else "", (), Slide(side.outward, _APART), lifted_at=slings, bench=bench))
+        steps.append(Fit(walling if first else "", (), Slide(side.outward, _APART), lifted_at=slings, bench=bench))
     springs = [item for item in rear.group.instances() if item.number == PARTS.preload_spring.number]
-    covering = _("Put in any springs. Screw on both covers with their seals, the rear one with the shaft guard.")
+    dowelling = _("Drill each side wall with the front block and with the rear end wall, and drive in its two dowels.")
     return [
         *steps,
         Fasten("", PARTS.wall_screw),
-        set_combs(rotors),
-        Fit(covering, [*springs, *covers, *front.cover_seals, *rear.cover_seals], lifted_at=each_slung(covers)),
+        Step(dowelling),
+        _fit_cover(
+            _("Put in any springs. Screw on the rear cover with its seal, dowels and shaft guard."), rear, springs
+        ),
         Fit("", PARTS.shaft_guard),
-        Fasten("", [PARTS.front_cover_screw, PARTS.rear_cover_screw]),
+        Fasten("", PARTS.rear_cover_screw),
     ]
+
+
+def _fit_cover(text: str, block: Block, springs: Sequence[Instance] = ()) -> Fit:
+    return Fit(text, [*springs, block.cover, *block.cover_seals], lifted_at=each_slung([block.cover]))
 
 
 def _fit_block(cutters: Cutters, block: Block, *, worded: bool) -> Fit:
@@ -133,16 +148,18 @@ def _fit_gearmotor(rotors: Rotors, placed: Placed) -> list[Step]:
     arm = next(item for item in placed.gearmotor.instances() if item.number == _DRIVE.arm.number)
     bench = [
         Fit("", unit, as_supplied=True, lifted_at=slings),
-        Fit(_("Screw the torque arm to the gearbox, and press in its bush."), arm, lifted_at=through_holes(arm)),
+        Fit(_("Screw the torque arm to the gearbox."), arm, lifted_at=through_holes(arm)),
         Fasten("", _DRIVE.arm_screw),
-        Fit("", _DRIVE.bush),
     ]
     sliding = _("Grease the shaft against fretting. Hang the gearmotor upright from a hoist, and slide it on.")
     return [
         Fit(_("Slide the gearmotor's ring through its seal, and lay in the key."), PARTS.gearmotor_ring),
         Fit("", PARTS.gearmotor_key),
         Fit(sliding, (), Slide(X, rotors.drive.hollow_length), lifted_at=slings, bench=bench),
-        Fit(_("Clamp it with its washer and screw, and screw the bush to its pad."), PARTS.gearmotor_clamp.washer),
+        Fit(
+            _("Clamp it with its washer and screw. Pass the bush through the arm, and screw it to its pad."),
+            [PARTS.gearmotor_clamp.washer, _DRIVE.bush],
+        ),
         Fasten("", [PARTS.gearmotor_clamp.screw, _DRIVE.bush_screw]),
         Fit(_("Screw on the gearbox's cap."), _DRIVE.cap),
     ]

@@ -135,7 +135,7 @@ def place_bin(root: Group, size: Bin, *, frame: BaseFrame, motor: Motor) -> Plac
         root,
         PARTS.bin_lock,
         PARTS.bin_switch,
-        electrics.interlock(motor),
+        electrics.interlock_with_release(motor),
         frame=frame.group,
         root=floor.lifted(_LOCK_LEVEL).shifted(length / 2 + PLAY, half).along(MINUS_X),
         clear=10,

@@ -31,6 +31,12 @@ _ROUND_SHAFT = 3.0  # in the shaft guard, and that guard's wall
 _JACKING_THREAD = 3.0  # diameters
 _NIPPLE_DEPTH = 12.0
 _GREASE_WAY = 4.0
+_DOWEL = 6
+_DOWEL_DEPTH = 15
+_LEAD_IN = _("Chamfer the bores for the seals 1 mm by 20°.")
+_BORED_WITH_BLOCK = _(
+    "Screw it to its block, pin it at two far corners with the cover dowels, and bore it in the same setting."
+)
 
 
 @dataclass(frozen=True)
@@ -57,7 +63,7 @@ def bearing_blocks(axis: Group, box: Box, rotors: Rotors) -> list[Block]:
         axis.group(PARTS.front_bearing_block, explode=(-0.3, 0, 0)),
         size,
         body=_body(PARTS.front_block, box, play=0, fit="H7"),
-        cover=PARTS.front_cover.part(form, STEEL, colour=_COLOUR),
+        cover=PARTS.front_cover.part(form, STEEL, notes=(_BORED_WITH_BLOCK, _LEAD_IN), colour=_COLOUR),
         on=plane(axis, MINUS_X, size.face),
         play=0,
     )
@@ -71,7 +77,7 @@ def bearing_blocks(axis: Group, box: Box, rotors: Rotors) -> list[Block]:
         axis.group(PARTS.rear_bearing_block, explode=(0.3, 0, 0)),
         size,
         body=_body(PARTS.rear_block, box, play=FLOAT, fit="G7"),
-        cover=PARTS.rear_cover.part(form, STEEL, colour=_COLOUR),
+        cover=PARTS.rear_cover.part(form, STEEL, notes=(_BORED_WITH_BLOCK, _LEAD_IN), colour=_COLOUR),
         on=plane(axis, X, size.face),
         play=FLOAT,
     )
@@ -85,15 +91,18 @@ def bearing_blocks(axis: Group, box: Box, rotors: Rotors) -> list[Block]:
     return [front, rear]
 
 
-def instruct_blocks(machine: Assembly, size: Housing, speed: float) -> None:
+def instruct_blocks(machine: Assembly, box: Box, speed: float) -> None:
+    size = box.housing
     stroke = size.thickness + DUST_GAP + size.bearing.width + size.screw.diameter
     length = next(length for length in SCREW_LENGTHS if length >= stroke)
     machine.list_item(PARTS.jacking_screw, f"ISO 4017 {size.screw.name}x{length:g} 8.8", 2)
+    machine.list_item(PARTS.cover_dowel, f"ISO 8752 {_DOWEL}x{5 * ceil(size.rear_cover / 5) + _DOWEL_DEPTH} St", 4)
+    machine.list_item(PARTS.wall_dowel, f"ISO 8752 {_DOWEL}x{5 * ceil(box.wall / 5) + _DOWEL_DEPTH} St", 4)
     machine.settings.append(
         _(
             "Grease: {grams} g of lithium grease, NLGI 2, into each of the four nipples on top of the blocks, about "
-            "every {hours} h. Old grease leaves by the gap before each block, outside the chamber. Then grease the "
-            "gears' teeth too, with the isolator locked.",
+            "every {hours} h. Old grease leaves by the gap before each block, outside the chamber. Spray the gears "
+            "weekly with open-gear grease, through the hole in the top of their guard.",
             grams=float(f"{shot(size.bearing):.2g}"),
             hours=float(f"{interval(size.bearing, speed):.2g}"),
         )
@@ -105,6 +114,9 @@ def _fill(group: Group, size: Housing, *, body: Part, cover: Part, on: Face, pla
     block = group.place(body, on=on)
     lid = group.place(cover, on=block.top, by="top")
     bearing = bearing_part(PARTS.bearing, size.bearing)
+    if _has_groove(size):
+        designation = _("{bearing} with a groove and holes for grease (W33)", bearing=size.bearing.name)
+        bearing = replace(bearing, designation=designation)
     seal = lip_seal(PARTS.lip_seal, size.seal)
     floor = block.top.lifted(-play - size.bearing.width)
     nipples = [way for way in body.form.holes if way.thread == NIPPLE_THREAD.name]
@@ -133,8 +145,7 @@ def _body(entry: Entry, box: Box, *, play: float, fit: str) -> Part:
         holes.append(Hole(mouth, size.screw.tap_drill, MINUS_Z, thickness, thread=size.screw.name, for_bolt=True))
         holes.append(Hole((0, z, 0), size.screw.clearance_hole, Z, thickness - tapped, blind=True))
 
-    # A roller bearing takes its grease by the groove in its outer ring, and a ball bearing from the side.
-    has_groove = size.bearing.kind == "spherical-roller"
+    has_groove = _has_groove(size)
     level = thickness - play - size.bearing.width / 2 if has_groove else size.seal.width + _GREASE_WAY / 2
     depth = ceil(box.above - (size.bearing.outside if has_groove else size.seal.outside) / 2 + 1)
     for y in _axes(size):
@@ -148,6 +159,7 @@ def _body(entry: Entry, box: Box, *, play: float, fit: str) -> Part:
         ),
         _("The two middle holes for the cover go right through: long screws in them jack the block off its shafts."),
         _("Each grease way opens into its bore. Deburr it, and blow it clean."),
+        _LEAD_IN,
     )
     seats = _seats(size, size.bearing.width + 2 * play, fit)
     form = Milled((Layer(box.block_outline, thickness),), seats, holes=tuple(holes))
@@ -170,6 +182,11 @@ def _shaft_guard(block: Block, outline: Outline, rotors: Rotors, *, sheet: float
     tube = PARTS.shaft_guard_tube.part(ring(bore + 2 * _ROUND_SHAFT, bore, length), STEEL, notes=(note,))
     group.place(replace(tube, colour=GUARD_COLOUR, spare=5), on=plate.top.shifted(size.centres / 2))
     return plate
+
+
+def _has_groove(size: Housing) -> bool:
+    """A roller bearing takes its grease by a groove in its outer ring, and a ball bearing from the side."""
+    return size.bearing.kind == "spherical-roller"
 
 
 def _axes(size: Housing) -> Point:

@@ -20,7 +20,7 @@ from millsmith.machines.ceramic_crusher.rotor_fits import COLLAR_GAP
 from millsmith.machines.ceramic_crusher.stack import Stack
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
-from millsmith.model.features import hole
+from millsmith.model.features import Hole, hole
 from millsmith.model.forms import Plate
 from millsmith.model.outline import Outline, between, polygon
 from millsmith.model.patterns import Grid, spread
@@ -84,7 +84,7 @@ class Box:
     def above(self) -> float:
         """From the axes to the top, which leaves room for an eye bolt over the covers' screws."""
         housing = self.housing
-        return ceil(max(self.stack.radius + _PAST_TIPS, housing.screw_reach + 3 * housing.screw.diameter + 12))
+        return ceil(max(self.stack.radius + _PAST_TIPS, housing.screw_reach + 4 * housing.screw.diameter + 12))
 
     @cached_property
     def below(self) -> float:
@@ -155,14 +155,21 @@ def side_walls(axis: Group, size: Box, *, ends: list[Instance], blocks: list[Ins
     right = [(housing.face, -size.below), (housing.face, size.notch), (housing.back, size.notch)]
     right.append((housing.back, size.above))
     outline = polygon([*right, *((-x, z) for x, z in reversed(right))])
-    part = PARTS.side_wall.part(Plate(outline, size.wall), size.steel)
     margin = 1.5 * size.screw.diameter
 
-    def screws(wall: Instance, member: Instance, lowest: float) -> list[Instance]:
+    def levels(lowest: float) -> list[float]:
         span = size.above - lowest - 2 * margin
-        levels = [(size.above + lowest) // 2 + z for z in spread(span, _WALL_SCREW_PITCH, 3)]
+        return [(size.above + lowest) // 2 + z for z in spread(span, _WALL_SCREW_PITCH, 3)]
+
+    block = housing.face + housing.thickness / 2
+    level = sum(levels(size.notch)[:2]) // 2
+    jacking = tuple(Hole((x, level, 0), size.screw.tap_drill, thread=size.screw.name) for x in (-block, block))
+    notes = (_("The two tapped holes in its face take its own screws, to jack it off the blocks."),)
+    part = PARTS.side_wall.part(Plate(outline, size.wall, holes=jacking), size.steel, notes=notes)
+
+    def screws(wall: Instance, member: Instance, lowest: float) -> list[Instance]:
         middle = member.bottom.lifted(member.bottom.height_of(member.top) / 2)
-        pattern = Grid([0], levels, on=wall.top.at(middle))
+        pattern = Grid([0], levels(lowest), on=wall.top.at(middle))
         return bolt(wall.group, PARTS.wall_screw, size.screw, through=[wall], into=member, pattern=pattern)
 
     sides = []

@@ -10,11 +10,12 @@ from millsmith.machines.ceramic_crusher.housing import Housing
 from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
+from millsmith.model.features import Hole
 from millsmith.model.forms import Folded, Form, Plate
 from millsmith.model.numbers import Entry
 from millsmith.model.outline import Outline, polygon, rectangle
 from millsmith.model.patterns import Grid, spread
-from millsmith.model.space import Point
+from millsmith.model.space import Point, Z
 from millsmith.model.welds import weld_outside
 from millsmith.subassemblies.duct import GUARD_COLOUR, STEEL
 from millsmith.subassemblies.joint import bolt
@@ -25,6 +26,7 @@ _FLANGE = 24.0
 _SCREW_BEYOND = 15.0  # the band's inner face
 _SCREW_PITCH = 200.0
 _CORNER = 20.0
+_GREASE_HOLE = 6.0  # beside the band's seam
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,9 @@ def guard_outline(gears: GearPair, housing: Housing, beyond: float = _FLANGE) ->
 
 
 def gear_guard(
-    axis: Group, gears: GearPair, housing: Housing, *, cover: Instance, covered: float, stock: Stock
+    axis: Group, gears: GearPair, housing: Housing, *, cover: Instance, covered: float, teeth: float, stock: Stock
 ) -> GearGuard:
-    """Over all that turns within `covered` of the cover's face."""
+    """Over all that turns within `covered` of the cover's face. It has a hole for grease over the `teeth`."""
     thickness = stock.plate(2)
     seat = cover.bottom.levelled()
     group = axis.group(PARTS.gear_guard, on=seat, weld=thickness, shell=True, explode=(-0.9, 0, 0))
@@ -58,6 +60,8 @@ def gear_guard(
     path = polygon([(0.5, z), (y, z), (y, -z), (-y, -z), (-y, z), (-0.5, z)], _CORNER, closed=False)
     depth = ceil(covered + CLEARANCE - seat.height_of(rim.top))
     band = sheet(PARTS.guard_band, Folded(path, thickness, depth), rim.top)
+    roof = band.face("flat_1").at(seat.lifted(teeth).shifted(_GREASE_HOLE))
+    band.drill_in_place(Hole(roof.origin, _GREASE_HOLE, direction=Z, depth=thickness))
     front = sheet(PARTS.guard_front, Plate(guard_outline(gears, housing, thickness), thickness), band.end)
     weld_outside([rim, band, front])
 

@@ -13,7 +13,7 @@ from millsmith.model.assembly import Assembly
 from millsmith.subassemblies.covered_hopper import CoveredHopper
 from millsmith.text import _
 
-_LAYERS = 3.5  # of pieces
+_DEPTH = 2.5  # diameters of the piece
 _DEEPEST = 400.0  # so that an arm lays a piece on the rotors
 _LEAST_FLARE = 100.0
 _ROUND_PIECE = 50.0  # in the throat
@@ -30,7 +30,7 @@ def capture_air(a: float, b: float) -> float:
 
 
 def size_hopper(sheet: Sheet, box: Box, piece: float) -> CoveredHopper:
-    """For a few layers of pieces that are `piece` mm thick."""
+    """For pieces that are `piece` mm thick."""
     s = sheet.section("hopper", _("Hopper"))
     stack = box.stack
     width = stack.row.length
@@ -47,7 +47,7 @@ def size_hopper(sheet: Sheet, box: Box, piece: float) -> CoveredHopper:
         duct=_size_duct(sheet, width, mouth),
         steel=box.steel,
     )
-    height = 10 * ceil(max(hopper.least_height, min(_LAYERS * piece, _DEEPEST)) / 10)
+    height = 10 * ceil(max(hopper.least_height, min(_DEPTH * piece, _DEEPEST)) / 10)
     hopper = replace(hopper, height=s.value("height", _("Height of the hopper"), height, "mm", ESTIMATE))
 
     # The flattest line from a tooth into the spigot meets the spigot's roof.
@@ -55,21 +55,26 @@ def size_hopper(sheet: Sheet, box: Box, piece: float) -> CoveredHopper:
     run = (mouth + box.centres) / 2 + stack.radius
     spigot = s.value("spigot", _("Length of the spigot"), 10 * ceil(hopper.duct * run / rise / 10), "mm", GEOMETRY)
     s.assume(_("The hopper is loaded at a standstill: with the cover open, only its interlock keeps hands safe."))
+    s.unchecked(_("Pieces in an hour. Each load is one start, so ask the motor's maker how often it may start."))
     return replace(hopper, spigot=spigot)
 
 
 def list_extraction(machine: Assembly, hopper: CoveredHopper) -> None:
     designation = _(
-        "for {flow} m³/h at a suction of {suction} Pa, both estimated, with a filter for silica dust, a duct of "
-        "Ø{duct}, and a bleed valve at the spigot that keeps up the flow while the cover is shut",
+        "for {flow} m³/h at a suction of {suction} Pa, both estimated, with a filter for silica dust and a duct of "
+        "Ø{duct}",
         flow=_airflow(capture_air(hopper.width, hopper.mouth), hopper.duct),
         suction=round(_SUCTION),
         duct=round(hopper.duct),
     )
     machine.list_item(PARTS.extraction, designation)
-    machine.settings.append(
-        _("Ceramic dust holds silica. Run the extraction before, during and after each batch, and never sweep dry.")
-    )
+    machine.settings += [
+        _("Ceramic dust holds silica. Run the extraction before, during and after each batch, and never sweep dry."),
+        _(
+            "Air comes in by the four slots under the gaps before the blocks. What grit and grease still fall from "
+            "them must be vacuumed up daily, and the slots rodded clear at a standstill."
+        ),
+    ]
 
 
 def _size_duct(sheet: Sheet, width: float, mouth: float) -> float:

@@ -1,6 +1,7 @@
 """Putting the crusher together. X runs along the shafts, from the gears to the gearmotor; the driven one is at +Y."""
 
 from millsmith.catalog.fasteners import thread
+from millsmith.catalog.movers import Motor
 from millsmith.machines.ceramic_crusher.bin import GAP, place_bin
 from millsmith.machines.ceramic_crusher.blocks import bearing_blocks, instruct_blocks
 from millsmith.machines.ceramic_crusher.box import Box, end_walls, side_walls
@@ -37,6 +38,7 @@ _HOPPER_SCREW = thread("M10")  # whose holes take eye bolts, to lift a side wall
 _HOPPER_SCREW_PITCH = 180.0
 _HOPPER_SCREW_INSET = 25.0
 _ONTO_BLOCKS = 2.0  # by which the hopper's flange laps them, to close the dust gaps
+_EASING_BACK = 0.2  # of a turn, which is too little to carry what has jammed into the combs
 _UNDER_COVER = 5.0  # where a piece is let go
 
 
@@ -66,15 +68,17 @@ def lay_out(crusher: CeramicCrusher) -> Assembly:
     hopper, hopper_screws = _hopper(root, crusher, cutters)
     cover = cutters.blocks[0].cover
     covered = cover.bottom.origin[0] - rotors.front_end
-    guard = gear_guard(cutters.axis, box.gears, box.housing, cover=cover, covered=covered, stock=box.stock)
+    teeth = cover.bottom.origin[0] - rotors.gear_face + box.gears.face / 2
+    guard = gear_guard(cutters.axis, box.gears, box.housing, cover=cover, covered=covered, teeth=teeth, stock=box.stock)
 
     stub = Axis((rotors.drive_face, *cutters.driven.shaft.frame.origin[1:]), X)
     anchor = -box.centres / 2 - box.stack.radius
     gearmotor = gearmotor_on_arm(root, PARTS.gearmotor, crusher.arm, frame=frame, on=stub, anchor=anchor)
     starter = _(
-        "reversing starter with overload relay, current trip and lockable isolator, {rating}; it runs backwards only "
-        "while its button is held",
+        "reversing starter with overload relay, current trip and lockable isolator, {rating}; a time relay runs it "
+        "backwards for {time} s at each press of that button",
         rating=rating(motor),
+        time=round(_EASING_BACK * 60 / rotors.drive.unit.speed, 1),
     )
     controls(root, PARTS.controls, motor, frame=frame, side=MINUS_X, starter=starter)
     placed = Placed(
@@ -98,9 +102,9 @@ def lay_out(crusher: CeramicCrusher) -> Assembly:
         machine.operations = operations(crusher.rotors, placed)
         plug_open_ends(frame.group, PARTS.tube_plug)
         machine.list_item(PARTS.wall_eye, f"DIN 580 {_HOPPER_SCREW.name}", 2)
-        list_beside_controls(machine, motor, None)
+        _list_safety_circuit(machine, motor)
         list_extraction(machine, crusher.hopper)
-        instruct_blocks(machine, box.housing, rotors.drive.unit.speed)
+        instruct_blocks(machine, box, rotors.drive.unit.speed)
         list_slip_monitor(machine, rotors.drive.unit)
         _instruct(machine, crusher)
 
@@ -177,9 +181,24 @@ def _feed(crusher: CeramicCrusher, placed: Placed) -> Feed:
     )
 
 
+def _list_safety_circuit(machine: Assembly, motor: Motor) -> None:
+    list_beside_controls(machine, motor, None, geared=True)
+    cabinet = _(
+        "IP65, for the wall, fed from behind the isolator: with a two-channel safety relay and two contactors, by "
+        "which the stop and the locks cut off the motor, and room for lock release, control supply and speed switch"
+    )
+    machine.list_item(PARTS.safety_cabinet, cabinet)
+
+
 def _instruct(machine: Assembly, crusher: CeramicCrusher) -> None:
     machine.settings += [
         _("The teeth must move down between the shafts when the starter is set to run. Paint arrows on the hopper."),
+        _(
+            "Paint on the cover: lay the pieces in one layer, along the shafts, and only ceramic of up to Ø{diameter} "
+            "x {length}. A piece that stands or lies across may lodge, and must then be laid in again.",
+            diameter=round(crusher.duty.piece_diameter),
+            length=round(crusher.duty.piece_length),
+        ),
         _("Set the current trip to stop the motor at 1.5 times its rated current."),
         _("A tap drill is given as its thread less the pitch. The usual drill will do, such as 10.2 for Ø10.25."),
         _("Hinge screws: leave the cover free to swing, and lock the nuts with compound."),

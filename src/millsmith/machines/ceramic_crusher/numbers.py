@@ -65,6 +65,8 @@ class CeramicCrusherNumbers(Block):
     eye_bolt = Entry(236, _("eye bolt"))
     jacking_screw = Entry(237, _("jacking screw"))
     wall_eye = Entry(238, _("eye bolt for a side wall"))
+    cover_dowel = Entry(239, _("cover dowel"))
+    wall_dowel = Entry(240, _("wall dowel"))
     shaft_guard = Entry(250, _("shaft guard"))
     shaft_guard_plate = Entry(251, _("shaft guard plate"))
     shaft_guard_tube = Entry(252, _("shaft guard tube"))
@@ -97,6 +99,7 @@ class CeramicCrusherNumbers(Block):
     bin_runner = Entry(512, _("bin runner"))
     bin_guide = Entry(513, _("bin guide"))
     tube_plug = Entry(514, _("tube plug"))
+    safety_cabinet = Entry(525, _("safety cabinet"))
     controls = ControlNumbers(520)
 
     bin_with_fittings = Entry(600, _("bin with its actuator"))

@@ -11,8 +11,9 @@ from millsmith.model.space import X
 from millsmith.text import _
 
 _DRIVE = PARTS.gearmotor
-_EASED = 20.0  # mm by which a side wall is drawn back, and still stands on the outlet's flange
-_LOCK_OFF = _("Stop the crusher, lock its isolator, and wait for the locks to open. Leave the extraction running.")
+_EASED = 10.0  # mm by which a side wall is drawn back, and stays on its dowels
+_STOP = _("Stop the crusher, and wait for its locks to open: they need its supply. Leave the extraction running.")
+_LOCK_OFF = _("Lock the isolator before you reach in or undo anything.")
 
 
 def operations(rotors: Rotors, placed: Placed) -> list[Operation]:
@@ -26,20 +27,22 @@ def operations(rotors: Rotors, placed: Placed) -> list[Operation]:
 def _clear_jam(placed: Placed) -> list[Step]:
     hopper = placed.hopper
     easing = _(
-        "Only if it is wedged at a comb: take out the screws of that side wall and the hopper's screws in it, and "
-        "lever the wall back by {distance} mm. Set its comb again afterwards.",
+        "Only if it is wedged at a comb: take out the hopper's screws in that side wall, and those that hold the wall "
+        "to end walls and blocks. With two of these in its tapped holes, jack it back by {distance} mm. Leave the "
+        "comb's screws tight: the dowels bring it back to its setting.",
         distance=round(_EASED),
     )
     return [
         Step(
             _(
-                "With the cover shut, run the rotors backwards for a quarter of a turn. That lifts what has jammed "
-                "them, and unwinds the drive, which could otherwise turn them when it comes free."
+                "With the cover shut, press the reverse button once. That lifts what has jammed the rotors, and "
+                "unwinds the drive, which could otherwise turn them when it comes free."
             )
         ),
-        Step(_LOCK_OFF),
+        Step(_STOP),
         Loosen("", PARTS.hopper.hinge_screw),  # as they always are
         Open(_("Raise the cover until it rests on its stops."), hopper.cover, held_by=hopper.rim),
+        Step(_LOCK_OFF),
         Step(
             _(
                 "Wearing goggles and gloves against cuts, lift out the pieces, and take out what has jammed with "
@@ -59,20 +62,23 @@ def _change_discs(rotors: Rotors, placed: Placed) -> list[Step]:
     rear = cutters.blocks[1]
     eye = cutters.eyes[1]
     springs = [item for item in rear.group.instances() if item.number == PARTS.preload_spring.number]
-    unit = [_DRIVE.gearbox, _DRIVE.limiter, _DRIVE.motor, _DRIVE.arm, _DRIVE.bush, PARTS.hollow_shaft]
+    unit = [_DRIVE.gearbox, _DRIVE.limiter, _DRIVE.motor, _DRIVE.arm, PARTS.hollow_shaft]
     lifting = _("Take off the duct and unplug the cover's lock. Unscrew the hopper, and lift it off with its cover.")
-    unclamping = _("Take the gearmotor's weight on a hoist. Take off its cap, its end screw and the bush's screw.")
+    unclamping = _(
+        "Take the gearmotor's weight on a hoist. Take off its cap, its end screw, and the bush with its screw."
+    )
     jacking = _(
         "Put the two jacking screws in the middle holes of the rear block, and turn them alike against the end wall "
         "until the bearings leave their seats. Lift the block away by its eye bolt. Renew a bearing that feels rough."
     )
     steps: list[Step] = [
+        Step(_("Run the crusher empty, and stop it.")),
         Step(_LOCK_OFF),
         Undo(lifting, PARTS.hopper_screw),
         Take("", [hopper.weldment, hopper.cover, hopper.lock], lifted_at=hopper.shackles),
         Take(unclamping, _DRIVE.cap),
         Undo("", [PARTS.gearmotor_clamp.screw, _DRIVE.bush_screw]),
-        Take("", PARTS.gearmotor_clamp.washer),
+        Take("", [PARTS.gearmotor_clamp.washer, _DRIVE.bush], singly=True),
         Take(
             _("Draw the gearmotor off with its arm, and then its key and its ring."),
             unit,
@@ -89,7 +95,7 @@ def _change_discs(rotors: Rotors, placed: Placed) -> list[Step]:
             singly=True,
         ),
         Undo(
-            _("Prop both rotors on timber across the outlet, and take out all screws that hold the rear block."),
+            _("Take out all screws that hold the rear block. Leave the rear end wall: the rotors will sink onto it."),
             [placed.foot_screws[1], *(side.block_screws[1] for side in cutters.sides)],
         ),
         Take(
@@ -99,7 +105,10 @@ def _change_discs(rotors: Rotors, placed: Placed) -> list[Step]:
             lifted_at=[eye],
         ),
         Undo(
-            _("Put eye bolts of M10 in the side walls' top edges, and take off each wall with its comb."),
+            _(
+                "Hang each shaft's free end from a beam by a sling, and take its weight. Then unscrew the side walls, "
+                "jack each off its dowels, and lift it away with its comb, by two eye bolts in its top edge."
+            ),
             PARTS.wall_screw,
         ),
     ]

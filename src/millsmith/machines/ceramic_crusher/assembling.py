@@ -89,7 +89,7 @@ def _build_box(rotors: Rotors, placed: Placed) -> list[Step]:
         Fasten("", PARTS.front_cover_screw),
     ]
     walling = _(
-        "Push in each side wall, with sealant that does not set on its joints, and screw it to the end walls and the "
+        "Push in each side wall, with a non-setting sealant on its joints, and screw it to the end walls and the "
         "blocks. Before the last is tight, set the rear block as the settings say."
     )
     for side, screws in zip(cutters.sides, placed.hopper_screws, strict=True):

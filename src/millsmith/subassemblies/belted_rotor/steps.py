@@ -57,12 +57,8 @@ class BeltedSteps:
         text = STANDING[self.mounting.sizes.stand.feet]
         if self.mounting.sizes.stand.feet is Feet.CASTORS:
             under = NUMBERS.undercarriage
-            return [
-                Fit(text, frame.group, lifted_at=slings),
-                Fit("", under.castor),
-                Fasten("", under.screw),
-                Fit("", under.foot),
-            ]
+            raised = [Fit("", frame.group, lifted_at=slings), Fit("", [under.castor, under.foot]), Fasten("", under.screw)]
+            return [Fit(text, (), lifted_at=slings, bench=raised)]
         if not self.mounting.sizes.stand.isolator:
             return [Fit(text, frame.group, lifted_at=slings)]
         isolators = NUMBERS.isolators

@@ -188,14 +188,33 @@ def parts_of(design):
 def test_a_small_duty_gets_a_simple_mill(small):
     parts = parts_of(small)
     assert small.passed and small.values["machine.mass"] < 240 and small.values["carrier.count"] == 2
-    assert PARTS.lid_handle.number in parts and PARTS.jack_spindle.number not in parts
     assert parts[PARTS.drive.driven_pulley.number].kind == "bought"
 
 
-def test_the_default_is_opened_by_a_jack_since_its_hood_is_too_heavy_for_the_hand():
-    design = check(DEFAULT)
-    assert PARTS.jack_spindle.number in parts_of(design)
-    assert design.values["opening.moment"] / 0.75 > 25 * 9.81 > design.values["opening.force"]
+def test_the_jack_is_sized_by_the_weight_of_the_hood():
+    values = check(DEFAULT).values
+    assert 0.3 < values["opening.moment"] / (9.81 * values["opening.mass"]) < 0.6  # m, from the hinge to its centre
+    assert values["opening.force"] < values["opening.jack_force"] / 20
+    assert values["opening.headroom"] > values["layout.mouth"] + 400
+
+
+def test_the_feeler_at_the_ends_leaves_the_gap_in_the_middle():
+    cut = check(DEFAULT)._sizes.rotor.cut
+    assert knife.gap_at_ends(cut) == 0.35 > hypot(150.2, 190 * sin(radians(2))) - 150 > 0.3
+
+
+@pytest.mark.slow
+def test_the_door_cannot_shut_on_a_cradle_that_is_down(small):
+    machine = machine_of(small).lay_out(small._sizes)
+    placed = {part.number: part for part in machine.root.instances()}
+    horn, bar = placed[PARTS.horn.number], placed[PARTS.cradle_bar.number]
+    hinge = next(group.hinge for group in machine.root.groups() if group.number == PARTS.cradle_and_screen.number)
+
+    def shared(angle):
+        lowered = body_of(bar.part).mesh.transform((hinge.opened(angle) @ bar.frame).matrix())
+        return (body_of(horn.part).mesh.transform(horn.frame.matrix()) ^ lowered).volume()
+
+    assert shared(0) == 0 and min(shared(hinge.opens), shared(2)) > 50
 
 
 def test_a_worn_out_rotor_knife_still_keeps_its_screws_clear():

@@ -179,6 +179,11 @@ def size_knives(
     )
 
 
+def gap_at_ends(cut: Cut) -> float:
+    """The feeler, in steps of 0.05 mm, that leaves at least the knife gap in the middle."""
+    return round(0.05 * ceil((cut.gap + gap_growth(cut.radius + cut.gap, cut.length, cut.angle)) / 0.05), 2)
+
+
 def knife_screws(cut: Cut) -> list[Thread]:
     return [size for size in threads() if _least_screw(cut) <= size.diameter <= 30]
 

@@ -19,12 +19,17 @@ def castor_part(entry: Entry, size: Castor) -> Part:
     """Its swivel is its Z, and the wheel trails towards +X. Its faces are the `tread` and the top of its `plate`."""
     axle, race, under = size.wheel / 2 - size.height, 0.45 * size.plate_width - 8, -size.plate_thickness
     crown = size.wheel - size.height + 3
-    corners = [(race, crown + 2), (-race, crown + 2), (size.trail - 12, axle - 12), (size.trail + 14, axle - 12)]
+    corners = [
+        (race - 10, crown + 2),
+        (10 - race, crown + 2),
+        (size.trail - 12, axle - 12),
+        (size.trail + 14, axle - 12),
+    ]
     cheek = Plate(polygon(corners), _CHEEK)
     pieces = (
         (Plate(rectangle(size.plate_length, size.plate_width, 8), size.plate_thickness), at(z=under)),
         (ring(2 * race, 0, under - crown - 4), at(z=crown + 4)),
-        (Plate(rectangle(2 * race + 2, size.tread + 2 * _CHEEK + 2), 4), at(z=crown)),
+        (Plate(rectangle(2 * race + 2, size.tread + 2 * _CHEEK + 2, 15), 4), at(z=crown)),
         (cheek, at(0, size.tread / 2 + _CHEEK, 0, MINUS_Y)),
         (cheek, at(0, -size.tread / 2, 0, MINUS_Y)),
         (ring(size.wheel, 0, size.tread), at(size.trail, size.tread / 2, axle, MINUS_Y)),

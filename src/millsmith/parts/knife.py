@@ -1,5 +1,6 @@
 """Straight knives. The edge is the part's Z; the knife runs back along +X, and the face with the edge is Y = 0."""
 
+from millsmith.calc.bolt import torque_for
 from millsmith.calc.knife import SET_BACK, Knife
 from millsmith.model.faces import Face
 from millsmith.model.features import Hole
@@ -36,10 +37,16 @@ def knife_part(entry: Entry, knife: Knife) -> Part:
         if knife.steel.name == "AISI D2"
         else _("Harden and temper by the steel maker's sheet.")
     )
-    notes = (
+    notes: tuple[str, ...] = (
         treatment,
         _("Grind both faces parallel, and the edge straight and parallel to the back, within 0.02 mm; Ra 0.8."),
         _("Grind as a set: equal in width and thickness within 0.02 mm. Leave the cutting edge sharp."),
+        _(
+            "Its screws are {size} of class {grade}, at {torque} N·m dry.",
+            size=knife.screw.name,
+            grade=knife.screw.grade,
+            torque=float(f"{torque_for(knife.screw):.2g}"),
+        ),
         _("Regrind only the bevel. Discard the knife at a width of {width} mm.", width=float(least_width)),
     )
     if knife.travel:

@@ -141,5 +141,5 @@ def _adjusters(knife: Instance, size: Casing, *, bar: Instance) -> None:
             pattern=Single(y=way * pull, on=back),
             spans_gap=True,
             tightness=_SNUG,
-            engagement=1 + REGRIND / screw.diameter,
+            engagement=(REGRIND + 2) / screw.diameter,
         )

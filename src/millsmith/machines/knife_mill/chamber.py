@@ -7,9 +7,9 @@ from millsmith.machines.knife_mill.cradle import Cradle, PlacedCradle, place_cra
 from millsmith.machines.knife_mill.ends.layout import PlacedEnds, place_ends
 from millsmith.machines.knife_mill.lower import Lower, lower_casing
 from millsmith.machines.knife_mill.numbers import PARTS
-from millsmith.machines.knife_mill.opening import PlacedJack, fit_opener
+from millsmith.machines.knife_mill.opening import PlacedJack, place_jack
 from millsmith.machines.knife_mill.rotor_lock import RotorLock, rotor_lock
-from millsmith.machines.knife_mill.screen_door import Door, screen_door
+from millsmith.machines.knife_mill.screen_door import Door, cradle_horn, screen_door
 from millsmith.machines.knife_mill.sizes import KnifeMill
 from millsmith.machines.knife_mill.upper import Arm, Upper, upper_casing
 from millsmith.model.assembly import Group
@@ -26,7 +26,7 @@ class PlacedChamber:
     cradle: PlacedCradle
     door: Door
     upper: Upper
-    jack: PlacedJack | None
+    jack: PlacedJack
     lock: RotorLock
     ends: PlacedEnds
 
@@ -44,12 +44,13 @@ def place_chamber(mounting: Mounting, mill: KnifeMill) -> PlacedChamber:
     bed = bed_knives(group, size, lower)
     cradle = place_cradle(group, Cradle(size), lower=lower, seat=bed.seats[0])
     door = screen_door(group, size, lower=lower, far=far, mover=mover)
+    cradle_horn(door, Cradle(size), cradle, lower=lower, far=far)
     lock = rotor_lock(size, rotor, lower=lower, door=door, far=far)
     shaft_seals(group.group(PARTS.seals.group, explode=(0, 0, 0.45)), PARTS.seals, rotor.seal, walls=lower.ends)
 
     upper = upper_casing(group, size, lower=lower, shaft=rotor.body, far=far, mover=mover)
     ends = place_ends(mounting, mill.ends, hinged=upper.group, neck=upper.neck_flange, foot=lower.foot_flange)
-    jack = fit_opener(group, Arm(size), lower=lower, upper=upper, far=far)
+    jack = place_jack(group, Arm(size), lower=lower, upper=upper, far=far)
 
     feet = [lower.foot_flange, ends.outlet_flange]
     mounting.screw_down([feet] * 2, size.screw, pad=size.pad, length=sole[0], span=size.width - 40)

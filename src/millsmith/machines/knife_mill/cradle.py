@@ -27,7 +27,7 @@ from millsmith.subassemblies.duct import STEEL
 from millsmith.subassemblies.joint import bolt
 from millsmith.text import _
 
-STOP_OVERHANG = 1.5  # by which the stops stand inside the screen
+STOP_OVERHANG = 2.0  # by which the stops stand inside the screen
 EDGE_PLAY = 0.5  # from each straight edge of the screen to its stop
 SIDE_PLAY = 2.0  # of the cradle, to each end wall
 _TIE = 25.0  # its width
@@ -100,8 +100,8 @@ class Cradle:
 
     @property
     def sill(self) -> float:
-        """From the axis down to the way that the screen leaves by."""
-        return -self.lowered(self.stop_corners[0], self.opens)[1] + _PASSING
+        """From the axis down to the doorway's sill: under the way that the screen leaves by, and the door's horn."""
+        return -self.lowered(self.stop_corners[0], self.opens)[1] + 25
 
     @property
     def depth(self) -> float:
@@ -189,7 +189,9 @@ def place_cradle(parent: Group, size: Cradle, *, lower: Lower, seat: Instance) -
     fittings = parent.group(PARTS.cradle_screws, explode=(0, -0.75, -0.2))
     middles = [round((a + b) / 2) for a, b in zip(places, places[1:], strict=False)]
     screws = Grid(middles, (casing.outer - 3 - casing.screw.washer_diameter,), on=group.plane(MINUS_Z, size.shoulder))
-    group.undone_to_open += bolt(fittings, PARTS.cradle_screw, casing.screw, through=[bar], into=seat, pattern=screws)
+    group.undone_to_open += bolt(
+        fittings, PARTS.cradle_screw, casing.screw, through=[bar], into=seat, pattern=screws, engagement=1.25
+    )
     pin = clevis_pin(PARTS.cradle_pin, size.pin, ceil(casing.end_wall + SIDE_PLAY + casing.plate + 10))
     for wall, outward in zip(lower.ends, ENDS, strict=True):
         mouth = wall.facing(outward).at(pivot)
@@ -206,7 +208,10 @@ def _screen(cradle: Group, size: Cradle) -> Instance:
     form = Folded(
         arc(casing.inner, 360 - size.dip, 180 + size.dip), casing.screen.thickness, width, casing.screen.pattern
     )
-    notes = (_("May be bought as perforated sheet. Roll it, and trim its straight edges to fit between its stops."),)
+    notes = (
+        _("May be bought as perforated sheet. Trim its straight edges to fit between its stops."),
+        _("Roll it right to its ends, to a radius 3 to 5 % larger than drawn, so that it springs against the ribs."),
+    )
     part = PARTS.screen.part(form, STEEL, notes=notes, colour=_COLOUR, wears=True)
     group = cradle.group(PARTS.screen_group, explode=(0, -0.75, 0.05))
     return group.place(part, on=group.plane(X, -width / 2))
@@ -255,7 +260,8 @@ def _ledges(lower: Lower, size: Cradle) -> list[Instance]:
     length, reach = _LEDGE
     middle = size.lowered((-casing.outer + 3 + length / 2, -size.shoulder - 2 - size.web - 0.3), size.opens)
     outline = between(-length / 2, -size.bar, length / 2, 0).turned(size.opens).shifted(*middle)
-    part = PARTS.cradle_ledge.part(Plate(outline, casing.stock.plate(min(reach, casing.end_wall))), STEEL)
-    ledges = [upright(lower.group, part, way, casing.width / 2 - part.form.thickness) for way in ENDS]
+    thickness = casing.stock.plate(min(reach, casing.end_wall))
+    part = PARTS.cradle_ledge.part(Plate(outline, thickness), STEEL)
+    ledges = [upright(lower.group, part, way, casing.width / 2 - thickness) for way in ENDS]
     weld(ledges, only=MINUS_Z)
     return ledges

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import hypot, radians, sin, sqrt
 
-from millsmith.calc.knife import GAP_GROWTH, LEAST_TO_HEADS, REGRIND, SET_BACK, head_radius
+from millsmith.calc.knife import GAP_GROWTH, LEAST_TO_HEADS, REGRIND, SET_BACK, gap_at_ends, head_radius
 from millsmith.machines.knife_mill.casing import PLAY, SCREEN_GAP
 from millsmith.machines.knife_mill.chamber import PlacedChamber
 from millsmith.machines.knife_mill.cradle import EDGE_PLAY, SIDE_PLAY, Cradle
@@ -153,10 +153,10 @@ def _settings(mill: KnifeMill) -> list[str]:
             within=_CENTRED,
         ),
         _(
-            "Knife gap: {gap} mm in the middle of each bed knife and equal at both ends, where the tilt adds up to "
-            "{growth} mm. Set it with the belts tensioned, and feel it at every rotor knife.",
+            "Knife gap: {gap} mm in the middle of each bed knife, which its tilt widens to about {ends} mm at both "
+            "ends. Set it with the belts tensioned, and feel it at every rotor knife.",
             gap=cut.gap,
-            growth=GAP_GROWTH,
+            ends=gap_at_ends(cut),
         ),
         _(
             "Regrind the rotor knives as a set, and discard them at a width of {rotor} mm: narrower ones let the "

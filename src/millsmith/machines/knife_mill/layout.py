@@ -4,6 +4,7 @@ from millsmith.calc.run_down import run_down_of
 from millsmith.machines.knife_mill.chamber import place_chamber
 from millsmith.machines.knife_mill.fits import declare_fits
 from millsmith.machines.knife_mill.numbers import PARTS
+from millsmith.machines.knife_mill.opening import headroom
 from millsmith.machines.knife_mill.operations import operations
 from millsmith.machines.knife_mill.rotor_layout import place_rotor
 from millsmith.machines.knife_mill.sizes import KnifeMill
@@ -23,6 +24,7 @@ def lay_out(mill: KnifeMill) -> Assembly:
     inertia = mill.rotor.moments.polar / 1e6
     run_down = run_down_of(inertia=inertia, speed=mill.rotor.speed, rated_torque=mill.rotor.rated_torque)
     mounting.place_drive(rotor.shaft, interlocked=None, run_down=run_down)
+    machine.list_item(PARTS.tools, _("hardwood lever and two wedges, long pliers, a long brush and feeler gauges"))
     plug_open_ends(mounting.frame.group, PARTS.tube_plug)
 
     @machine.for_build
@@ -32,6 +34,7 @@ def lay_out(mill: KnifeMill) -> Assembly:
         declare_fits(mill, rotor=rotor, chamber=chamber)
         machine.operations = operations(BeltedSteps(mounting), mill, rotor=rotor, chamber=chamber)
         machine.settings += [
+            _("Headroom: the open hood needs {height} mm over the floor.", height=round(headroom(chamber.upper.group))),
             _(
                 "Direction: the rotor turns at {speed} rpm as the arrows on the upper casing show, with the knives "
                 "going down at the front. Turn it by hand before every first start.",

@@ -42,7 +42,8 @@ def lower_casing(parent: Group, size: Casing, bracket: Bracket, *, depth: float,
     """`depth` is down to the underside of the foot flange, and `sole` is that flange's size."""
     notes = (
         _("First screw the two knife seats between the bare end plates, and drill and ream their dowels."),
-        _("Weld the rest with the seats in place, dust-tight. It needs no heat treatment and no machining."),
+        _("Weld the rest with the seats in place, dust-tight. It needs no heat treatment."),
+        _("After welding, file or grind each shelf flat within 0.1 mm where its housing stands, to a straightedge."),
         _("Clamp both shelves to one straight bar while they are welded. Grind the joint's edges level."),
     )
     group = parent.group(PARTS.lower_casing, weld=fillet_leg(size.plate, size.end_wall), shell=True, notes=notes)

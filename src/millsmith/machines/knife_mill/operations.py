@@ -1,5 +1,6 @@
 """The knife mill's assembly and service."""
 
+from millsmith.calc.knife import gap_at_ends
 from millsmith.machines.knife_mill.chamber import PlacedChamber
 from millsmith.machines.knife_mill.cradle import Cradle
 from millsmith.machines.knife_mill.numbers import PARTS
@@ -30,17 +31,15 @@ from millsmith.text import _
 _STOPPING = Step(
     _("Stop the feed and the mill, lock its supply off, and wait for the locks. Wear cut-proof gloves from here on.")
 )
-_SETTING = Step(
-    _(
-        "Snug the clamp bars. Turn the rotor backwards by hand, and bring each bed knife to a feeler gauge at both "
-        "ends, with the push screws against the pull screws. Tighten the clamp bars, lock the nuts, and feel the gap "
-        "again at every rotor knife."
-    )
+_CLOSING = Step(
+    _("Take every tool and wedge out. Pull the stay pin back, wind the upper casing down and screw it shut.")
 )
 
 
 def operations(belted: BeltedSteps, mill: KnifeMill, *, rotor: RotorParts, chamber: PlacedChamber) -> list[Operation]:
-    slings = [LiftingPoint(rotor.shaft, carrier.axis()) for carrier in (rotor.carriers[0], rotor.carriers[-1])]
+    far_carrier = rotor.carriers[-1 if belted.mounting.middle.z == X else 0]
+    pulley_seat = rotor.shaft.start.lifted(-mill.rotor.drive.seat.length)
+    slings = [LiftingPoint(rotor.shaft, place) for place in (pulley_seat, far_carrier.axis())]
     fitting = [
         *belted.stand_frame(),
         *chamber.ends.fit_outlet,
@@ -49,6 +48,7 @@ def operations(belted: BeltedSteps, mill: KnifeMill, *, rotor: RotorParts, chamb
         *belted.fit_rotor(_build_rotor(rotor, slings), slings=slings),
         *_fit_door(chamber),
         *_fit_bed_knives(chamber),
+        _setting(mill),
         *_fit_upper_casing(chamber),
         *chamber.ends.fit_inlet,
         *belted.fit_drive(),
@@ -56,11 +56,15 @@ def operations(belted: BeltedSteps, mill: KnifeMill, *, rotor: RotorParts, chamb
     ]
     raising = _open_upper_casing(mill, chamber)
     lowering = _lower_cradle(chamber)
+    wedging = _("Before a hand goes in, drive a wooden wedge between a carrier and each bed knife.")
     clearing = _(
-        "Turn the rotor backwards with a wooden lever, never by a knife, and pull the plug out from above and below. "
-        "Then look at every edge and screw, and feel the knife gap."
+        "Pull the plug out with long pliers. If it holds, draw the wedges, ease the rotor backwards with the wooden "
+        "lever on a carrier, and wedge it again. Then look at every edge and screw, and feel the knife gap."
     )
-    renewing = _("Brush off the ribs and both stops. Lay the new screen in with its front edge under the front bar.")
+    renewing = _(
+        "Clean the ribs and both stops with the long brush, and never reach up to the rotor. Lay the new screen in "
+        "with its front edge under the front bar. The door does not shut until the cradle is up."
+    )
     taking = Take(
         _("Push the screen back from under the front bar, tip it over that, and draw it round and out."),
         chamber.cradle.screen,
@@ -69,11 +73,29 @@ def operations(belted: BeltedSteps, mill: KnifeMill, *, rotor: RotorParts, chamb
     )
     return [
         Operation(ASSEMBLE, _("Assembly"), fitting),
-        Operation("clear_jam", _("Clear a jam"), [_STOPPING, *raising, *lowering, Step(clearing)]),
-        Operation("change_knives", _("Change the knives"), [_STOPPING, *raising, *_strip_knives(rotor, chamber)]),
+        Operation(
+            "clear_jam", _("Clear a jam"), [_STOPPING, *raising, Step(wedging), *lowering, Step(clearing), _CLOSING]
+        ),
+        Operation(
+            "change_knives",
+            _("Change the knives"),
+            [_STOPPING, *raising, *_strip_knives(rotor, chamber), _setting(mill), _CLOSING],
+        ),
         Operation("change_screen", _("Change the screen"), [_STOPPING, *lowering, taking, Step(renewing)]),
         belted.change_belts(),
     ]
+
+
+def _setting(mill: KnifeMill) -> Step:
+    cut = mill.rotor.cut
+    text = _(
+        "Snug the clamp bars. Turn the rotor backwards with the wooden lever, and bring each bed knife to a feeler of "
+        "{ends} mm at both ends, with the push screws against the pull screws. Tighten the clamp bars and lock the "
+        "nuts. A feeler of {gap} mm must then pass in the middle, at every rotor knife.",
+        ends=gap_at_ends(cut),
+        gap=cut.gap,
+    )
+    return Step(text)
 
 
 def _fit_lower_casing(chamber: PlacedChamber) -> list[Step]:
@@ -133,7 +155,6 @@ def _fit_bed_knives(chamber: PlacedChamber) -> list[Step]:
     return [
         Fit(text, [knives, PARTS.clamp_bar], lifted_at=each_slung(knives)),
         Fasten("", [PARTS.bed_knife_screw, PARTS.pull_screw, PARTS.adjusting_screw]),
-        _SETTING,
     ]
 
 
@@ -168,7 +189,8 @@ def _fit_upper_casing(chamber: PlacedChamber) -> list[Step]:
     neck = upper.neck_flange
     slings = [LiftingPoint(neck, neck.face(edge).shifted(x)) for edge in ("front", "back") for x in (-50, 50)]
     hanging = _("Lower the upper casing into place, secure its hinge pins, and screw it shut.")
-    steps = [
+    bench = [Fit(_("Put the jack's bearing, foot, collar, nut and handwheel on its spindle."), chamber.jack.group)]
+    return [
         Fit(hanging, upper.weldment, lifted_at=slings),
         Fit("", [PARTS.hinge_pin, upper.stay]),
         Fasten("", PARTS.lid_screw),
@@ -176,22 +198,17 @@ def _fit_upper_casing(chamber: PlacedChamber) -> list[Step]:
         Fasten("", PARTS.lid_lock.actuator_screw),
         Fit("", PARTS.electrics.interlock),
         Fasten("", PARTS.lid_lock.switch_screw),
+        Fit(_("Push both pivots of the jack into their holes, and secure them."), (), bench=bench),
     ]
-    if jack := chamber.jack:
-        bench = [Fit(_("Put the jack's nut, foot, bearing and handwheel on its spindle."), jack.group)]
-        steps.append(Fit(_("Push both pivots of the jack into their holes, and secure them."), (), bench=bench))
-    return steps
 
 
 def _open_upper_casing(mill: KnifeMill, chamber: PlacedChamber) -> list[Step]:
-    """A jack is proved where the swing starts and where it ends, and is set aside between the two."""
+    """The jack is proved where the swing starts and where it ends, and is set aside between the two."""
     upper = chamber.upper
     outward = upper.stay.frame.z
     undoing = Undo(_("Take out the screws at the front of the upper casing."), PARTS.lid_screw)
     staying = Move("", upper.stay, Slide(outward, -mill.casing.end_wall))
-    if not (jack := chamber.jack):
-        text = _("Lift the upper casing by its handle until it meets its stop and the stay pin snaps in.")
-        return [undoing, Open(text, upper.group, held_by=upper.stay), staying]
+    jack = chamber.jack
     aside = mill.casing.end_wall + 15
     return [
         undoing,
@@ -249,7 +266,10 @@ def _strip_knives(rotor: RotorParts, chamber: PlacedChamber) -> list[Step]:
             Move("", lock.part, lock.home),
             *_take_knife("", knife, screws),
         ]
-    return [*steps, Step(_("Lay the bed knives in well back, and screw the rotor lock to the door.")), _SETTING]
+    ending = _(
+        "Screw the rotor lock to the door. Blow out the pockets and the seats, and lay the bed knives in well back."
+    )
+    return [*steps, Step(ending)]
 
 
 def _take_knife(text: str, knife: Instance, screws: list[Instance]) -> list[Step]:

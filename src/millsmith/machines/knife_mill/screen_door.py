@@ -1,13 +1,15 @@
 """The door in front of the cradle: hinged at the belts' end, screwed shut, and locked while the rotor turns."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import thread
 from millsmith.catalog.materials import material
 from millsmith.catalog.movers import PrimeMover
 from millsmith.machines.knife_mill.casing import JAMB, Casing
-from millsmith.machines.knife_mill.lower import OVER_DOORWAY, Lower
+from millsmith.machines.knife_mill.cradle import Cradle, PlacedCradle
+from millsmith.machines.knife_mill.lower import OVER_DOORWAY, SILL, Lower, upright
 from millsmith.machines.knife_mill.numbers import PARTS
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.forms import Plate
@@ -22,6 +24,9 @@ _OVER_FOOT = 18.0  # of the lower hinge, for its weld and the heads of the casin
 _LAP = 10.0  # over the doorway
 _UNDER_SEATS = 30.0  # to the upper hinge and the screw
 _OVER_EDGE = 15.0  # from the door's lower edge to its lock
+_HORN_PLAY = 3.0
+_UNDER_CRADLE = 30.0  # from the front wall
+_BESIDE_RIB = 10.0  # for its weld
 _SCREW = thread("M8")
 
 
@@ -95,3 +100,21 @@ def screen_door(parent: Group, size: Casing, *, lower: Lower, far: Vec, mover: P
         plate=plate,
     )
     return Door(group, weldment, plate=plate, arms=arms, actuator=actuator, stay=stay)
+
+
+def cradle_horn(door: Door, size: Cradle, cradle: PlacedCradle, *, lower: Lower, far: Vec) -> None:
+    """On the door's inside. It passes close under the cradle that is up, and meets the one that is down."""
+    casing = size.casing
+    root = -casing.outer - casing.wall - casing.hinges.gasket
+    reach, bar = size.lowered(size.stop_corners[0], size.opens)
+    sill = lower.group.base.height_of(lower.foot_flange.top) + SILL
+    bottom = ceil(max(sill + _HORN_PLAY, bar - 30))
+    top = -size.shoulder - _HORN_PLAY
+    stem = _UNDER_CRADLE - casing.outer
+    toe = round(bar) - _HORN_PLAY  # the screen passes over it
+    corners = [(root, bottom), (round(reach), bottom), (round(reach), toe), (stem, toe), (stem, top), (root, top)]
+    form = Plate(polygon(corners), casing.plate)
+    note = _("It keeps the door from shutting until the cradle is up.")
+    rib = cradle.ribs[len(cradle.ribs) // 2]
+    beside = lower.group.plane(far).height_of(rib.facing(far)) + _BESIDE_RIB
+    cradle.group.undone_to_open.append(upright(door.weldment, PARTS.horn.part(form, STEEL, notes=(note,)), far, beside))

@@ -99,7 +99,6 @@ class Upper:
     group: Group
     weldment: Group
     ends: list[Instance]
-    cover: Instance  # over the front knife
     neck_flange: Instance
     brackets: list[Instance]
     stay: Instance
@@ -147,7 +146,7 @@ def upper_casing(parent: Group, size: Casing, *, lower: Lower, shaft: float, far
     )
     brackets, stay = _hang(lower, arm, loose=loose, far=far)
     actuator = _lock(parent, size, lower=lower, weldment=weldment, guard=group, far=far, mover=mover)
-    return Upper(group, weldment, ends, cover=cover, neck_flange=neck, brackets=brackets, stay=stay, actuator=actuator)
+    return Upper(group, weldment, ends, neck_flange=neck, brackets=brackets, stay=stay, actuator=actuator)
 
 
 def _end_wall(arm: Arm, shaft: float) -> Plate:
@@ -236,7 +235,7 @@ def _lock(
     return lock.interlock(
         parent,
         PARTS.lid_lock,
-        PARTS.electrics.interlock.called(_("{guarded} interlock", guarded=_("lid and hopper"))),
+        PARTS.electrics.interlock,
         electrics.interlock(mover),
         frame=lower.group,
         root=root.along(far),

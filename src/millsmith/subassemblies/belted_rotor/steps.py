@@ -57,7 +57,11 @@ class BeltedSteps:
         text = STANDING[self.mounting.sizes.stand.feet]
         if self.mounting.sizes.stand.feet is Feet.CASTORS:
             under = NUMBERS.undercarriage
-            raised = [Fit("", frame.group, lifted_at=slings), Fit("", [under.castor, under.foot]), Fasten("", under.screw)]
+            raised = [
+                Fit("", frame.group, lifted_at=slings),
+                Fit("", [under.castor, under.foot]),
+                Fasten("", under.screw),
+            ]
             return [Fit(text, (), lifted_at=slings, bench=raised)]
         if not self.mounting.sizes.stand.isolator:
             return [Fit(text, frame.group, lifted_at=slings)]
@@ -77,7 +81,7 @@ class BeltedSteps:
             Fasten(
                 _("Shim and shift the rotor to the middle of the casing, and screw it down."), NUMBERS.bearings.screw
             ),
-            Step(_("Set and lock the bearings on the shaft, as the settings say.")),
+            Step(_("Set and lock the bearings on the shaft as the settings say, with any caps taken off again.")),
             Fasten(_("Screw the seal holders on, and centre them as the settings say."), NUMBERS.seals.screw),
             Fit(_("Drill and ream each housing with its pad, and drive in its dowels."), NUMBERS.seating.dowel),
             Fit(_("Weld the stops against the housings."), NUMBERS.stop, welded_on=True),

@@ -212,7 +212,12 @@ def _screen(cradle: Group, size: Cradle) -> Instance:
         _("May be bought as perforated sheet. Trim its straight edges to fit between its stops."),
         _("Roll it right to its ends, to a radius 3 to 5 % larger than drawn, so that it springs against the ribs."),
     )
-    part = PARTS.screen.part(form, STEEL, notes=notes, colour=_COLOUR, wears=True)
+    half_chord, edge = polar(size.bed, size.dip)
+    data = (
+        (_("Over its edges, as it lies"), f"{2 * half_chord:.0f}"),
+        (_("Depth of its arc"), f"{size.bed - edge:.0f}"),
+    )
+    part = PARTS.screen.part(form, STEEL, notes=notes, data=data, colour=_COLOUR, wears=True)
     group = cradle.group(PARTS.screen_group, explode=(0, -0.75, 0.05))
     return group.place(part, on=group.plane(X, -width / 2))
 

@@ -20,7 +20,7 @@ from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import DERIVED
 from millsmith.calc.vbelt import SPEED_TOLERANCE
 from millsmith.catalog.fasteners import Thread, thread
-from millsmith.catalog.movers import PowerTakeOff, PrimeMover
+from millsmith.catalog.movers import PrimeMover
 from millsmith.errors import Refusal
 from millsmith.machines.knife_mill import jam
 from millsmith.machines.knife_mill.casing import SCREEN_GAP, Bracket, Casing, least_end_wall
@@ -86,7 +86,7 @@ def size(spec: KnifeMillSpec, sheet: Sheet) -> KnifeMill:
 
         def around_screws(own: Sheet, screw: Thread) -> KnifeMill:
             cutter = _size_cutter(own, spec, chamber, cut, screw=screw, throughput=throughput)
-            demand = _demand(spec, cutter, power=needed, mover=least)
+            demand = _demand(spec, cutter, power=needed)
             mill = _Mill(spec, energy, cutter)
 
             def around_pulley(last: Sheet, pulley: float) -> KnifeMill:
@@ -157,12 +157,16 @@ def _least_carrier(screw: Thread) -> float:
     return 2 * screw.diameter
 
 
-def _demand(spec: KnifeMillSpec, cutter: _Cutter, *, power: float | None, mover: PrimeMover) -> Demand:
+def _is_wheeled(spec: KnifeMillSpec) -> bool:
+    """A tractor's shaft would pull a mill off its feet."""
+    return bool(spec.choose.castors) and spec.supply.engine != "pto"
+
+
+def _demand(spec: KnifeMillSpec, cutter: _Cutter, *, power: float | None) -> Demand:
     casing = cutter.casing
     cut = casing.cut
     arm = Arm(casing)
     widest_tube = min(40 + 0.22 * cut.radius, 150)  # the frame is not chosen yet
-    wheeled = spec.choose.castors and not isinstance(mover, PowerTakeOff)
     return Demand(
         power=power,
         speed=cutter.chamber.speed,
@@ -173,7 +177,7 @@ def _demand(spec: KnifeMillSpec, cutter: _Cutter, *, power: float | None, mover:
         blow=cut.force * cut.radius / 1000,
         seat=spec.choose.pulley_seat,
         steel=spec.materials.shaft,
-        supports=WHEELED if wheeled else ANCHORED,
+        supports=WHEELED if _is_wheeled(spec) else ANCHORED,
         supply=spec.supply,
         pins=spec.choose,
         limits=spec.limits,
@@ -255,8 +259,7 @@ class _Mill:
         floor = max(cradle.depth, cradle.sill + SILL, bracket.depth + lock_height(casing) + 10)
         under_floor = casing.plate + outlet_flange(casing.stock) + casing.pad
         axis_height = ceil(max(floor + under_floor, rotor.drive.least_axis_height))
-        wheeled = self.spec.choose.castors and not isinstance(rotor.drive.motor, PowerTakeOff)
-        axles = on_castors(tube, rotor.half_span, casing.stock) if wheeled else None
+        axles = on_castors(tube, rotor.half_span, casing.stock) if _is_wheeled(self.spec) else None
         frame = Underneath(pad=casing.pad, tube=tube.side, floor=axles.height if axles else 0, axis_height=axis_height)
         ends = size_ends(sheet.mended_by(Choice.NONE), self.spec, casing, frame, throughput=throughput)
         return Stand(ends.frame_height, axis_height, foot=casing.foot(tube.side), undercarriage=axles), ends

@@ -15,6 +15,7 @@ from millsmith.calc import gear
 from millsmith.calc.bearing import rating_life
 from millsmith.calc.shaft import Force, LoadCase
 from millsmith.calc.sheet import Sheet
+from millsmith.calc.tooth import foot_stress
 from millsmith.catalog.materials import material
 from millsmith.design import check, load, machine_of
 from millsmith.drawing.weld_symbols import weld_notes
@@ -23,6 +24,7 @@ from millsmith.machines.ceramic_crusher import discs, process, stack
 from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.rotor import SweptShaft
 from millsmith.model.forms import ring
+from millsmith.parts.disc import Tooth
 from millsmith.parts.gear import toothed_outline
 
 ASSEMBLIES = ROOT / "assemblies"
@@ -199,6 +201,14 @@ def test_the_gearmotors_end_screw_does_not_lift_the_locknut():
 def test_a_tooth_may_wear_as_far_as_it_still_grips(hub, share):
     """On the smallest hub that grips there is no reserve, and on one twice as large the tip gets too blunt first."""
     assert process.tip_wear(101, hub + 40.5, hub, hub / 2 + 37) == pytest.approx(share * 37, abs=0.1)
+
+
+def test_a_low_and_very_wide_tooth_is_not_trusted_beyond_the_elements():
+    """Finite elements find 1.028 times the stress at this foot that its whole width would give by the fit."""
+    tooth = Tooth(tip=108.75, hub=95.75, root=121, land=3)
+    push, _flanks, foot = discs._check_tooth(Sheet(), load(DEFAULT), tooth, 25, 10_000)
+    by_whole_width = foot_stress(push.force, 25, tooth.width_at(tooth.hub), tooth.height, tooth.fillet)
+    assert 1.028 < foot.by_hand / by_whole_width < 1.3
 
 
 def test_a_shaft_is_no_thicker_than_its_hexagon_and_only_the_combs_bar_is_tapped():

@@ -45,7 +45,7 @@ class Tooth:
 
     @property
     def fillet(self) -> float:
-        return min(5, self.height // 4)
+        return min(5, self.height // 2 / 2)
 
     @property
     def foot(self) -> float:

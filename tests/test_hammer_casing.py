@@ -18,7 +18,7 @@ from millsmith.design import machine_of
 from millsmith.machines.hammer_mill.grate import Bars, check_bars
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.model.assembly import Assembly
-from millsmith.model.faces import FLOOR
+from millsmith.model.faces import FLOOR, Face
 from millsmith.model.forms import Plate
 from millsmith.model.inertia import box_of
 from millsmith.model.numbers import Entry
@@ -90,7 +90,7 @@ def test_the_gaps_of_a_grate_are_as_wide_as_the_report_says():
 
 
 def test_bars_of_mild_steel_fail_under_a_heavy_hammer():
-    bars = Bars(count=30, thickness=30, ear=35, width=25)  # 18 kN over 200 mm give them 240 MPa
+    bars = Bars(count=30, thickness=30, ear=35, width=25)  # 18 kN over 200 mm give worn ones 346 MPa
     for steel, failures in (("wear plate 400 HB", []), ("ASTM A36", ["screen.strength"])):
         check_bars(sheet := Sheet(), bars, span=200, pull=18_000, steel=material(steel))
         assert [failure.id for failure in sheet.failures] == failures
@@ -139,8 +139,20 @@ def test_the_breakers_bars_step_out_towards_the_hammers():
     design, machine = mill("limestone")
     bars = sorted(map(corners, placed(machine, PARTS.breaker_bar)), key=lambda bar: bar[:, 2].min())
     plates = min(corners(plate)[:, 1].min() for plate in placed(machine, PARTS.breaker_plate))
-    assert [plates - bar[:, 1].min() for bar in bars] == approx([18, 48, 78])
+    assert [plates - bar[:, 1].min() for bar in bars] == approx([30, 48, 78])
     assert radii(machine, np.vstack(bars)).min() > design.values["rotor.diameter"] / 2 + 13
+
+
+def test_each_breaker_bar_sits_on_welded_mild_steel_and_the_lowest_shields_the_stop():
+    _design, machine = mill("limestone")
+    bars = placed(machine, PARTS.breaker_bar)
+    seats = placed(machine, PARTS.rear_stop, *PARTS.breaker_ledges)
+    for bar, seat in zip(bars, seats, strict=True):
+        (_left, face, foot), _high = box_of([bar])
+        _low, (_right, _back, top) = box_of([seat])
+        assert foot == approx(top) and box_of([seat])[0][1] <= face + 15.01
+        assert seat.group.weld and seat.part.material == material("mild steel")
+    assert box_of(bars[:1])[0][1] == approx(box_of(seats[:1])[0][1], abs=0.5)
 
 
 def test_the_roof_is_lined_up_to_the_neck_and_only_a_lined_mill_has_steps_for_its_liners():
@@ -174,6 +186,38 @@ def test_the_unscrewed_port_cover_moves_only_where_the_shut_lid_stands(supply):
     assert stops((0, -5, 0), lid) and stops((3 * out, -5, 0), catch, jamb)
     assert not any(stops((0, -18, 0), other) for other in (frame, catch, jamb))
     assert not stops((3 * out, -18, 0), catch)
+
+
+@pytest.mark.parametrize(("name", "supply"), [("maize", {}), ("maize", {"engine": "petrol"}), ("limestone", {})])
+def test_without_the_port_cover_its_shutter_falls_and_keeps_the_lid_from_its_lock(name, supply):
+    _design, machine = mill(name, **supply)
+    shutter, peg, cover, lock, actuator = (
+        placed(machine, entry)[0]
+        for entry in (
+            PARTS.shutter,
+            PARTS.lid_peg,
+            PARTS.port_cover,
+            PARTS.electrics.interlock,
+            PARTS.interlock.actuator,
+        )
+    )
+    fallen = body_of(shutter.part).mesh.transform(Face(shutter.frame).levelled().frame.matrix())
+    in_the_way = [body_of(item.part).mesh.transform(item.frame.matrix()) ^ fallen for item in (peg, cover)]
+    assert all(shared.volume() > 100 for shared in in_the_way)
+    ajar = box_of([peg])[1][1] - box_of([shutter])[0][1]
+    assert box_of([lock])[0][1] - box_of([actuator])[1][1] + ajar >= 10 * machine.safety.interlocks[0].range
+
+
+@pytest.mark.parametrize("name", ["lime", "limestone"])
+def test_a_liner_at_its_wear_limit_still_has_the_whole_heads_of_its_screws(name):
+    _design, machine = mill(name)
+    (task,) = (task for task in machine.operations if task.id == "change_liners")
+    wear = float(re.search(r"heads lie ([\d.]+) mm", str(task.texts[-1]))[1])
+    for screw in placed(machine, PARTS.liner_screw, PARTS.breaker_bar_screw):
+        top = screw.frame.point((0, 0, body_of(screw.part).box[0, 2]))
+        liner = screw.joins[0]
+        assert -liner.top.height_of(top) == approx(wear, abs=0.01) and liner.bottom.height_of(screw.frame.origin) < 0
+    assert wear >= 2.5
 
 
 def test_the_belt_guards_cover_has_no_loose_nut():

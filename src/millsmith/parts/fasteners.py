@@ -56,7 +56,7 @@ def nut(thread: Thread) -> Part:
 
 
 @lru_cache(maxsize=64)
-def countersunk_screw(entry: Entry, thread: Thread, length: float) -> Part:
+def countersunk_screw(entry: Entry, thread: Thread, length: float, tightness: float = 1) -> Part:
     """Its `length` includes the head, whose cone ends at Z = 0."""
     head = countersunk_depth(thread)
     shank = minor_diameter(thread.diameter, thread.pitch) / 2
@@ -64,7 +64,7 @@ def countersunk_screw(entry: Entry, thread: Thread, length: float) -> Part:
     body = Revolved(polygon([*cone, (shank, 0), (shank, length - head), (0, length - head)]))
     socket = Plate(hexagon(_COUNTERSUNK_SOCKET * thread.diameter), head / 2)
     form = Composite(((body, HERE),), ((socket, at(z=-head)),))
-    role = Screw(thread, length - head, _COUNTERSUNK_TIGHTNESS * torque_for(thread), turned_by="key")
+    role = Screw(thread, length - head, tightness * _COUNTERSUNK_TIGHTNESS * torque_for(thread), turned_by="key")
     return entry.part(form, STEEL, f"ISO 10642 {thread.name}x{length:g} 8.8", role=role)
 
 

@@ -140,23 +140,33 @@ def bolt_at(
 
 
 def sunk_bolt(
-    group: Group, entry: Entry, thread: Thread, *, through: Sequence[Instance], pattern: Pattern
+    group: Group,
+    entry: Entry,
+    thread: Thread,
+    *,
+    through: Sequence[Instance],
+    pattern: Pattern,
+    under: float = 0,
+    tightness: float = 1,
 ) -> list[Instance]:
-    """As `bolt`, with heads countersunk in the first member and self-locking nuts: for what the product runs over."""
+    """As `bolt`, with heads countersunk in the first member and self-locking nuts: for what the product runs over.
+
+    The heads lie that far `under` the surface, which may wear by as much.
+    """
 
     def sunk_along(course: Course) -> Fastening:
         mouth = at(*course.head, course.line.direction)
         holes = []
         grip = 0.0
         for member, passage in zip(through, course.passages, strict=True):
-            sunk = 0 if grip else thread.countersunk_head
+            sunk = 0 if grip else thread.countersunk_head + 2 * under
             hole = Hole(ORIGIN, thread.clearance_hole, depth=passage.thickness, countersink=sunk)
             holes.append(_hole_in(Ply(member), HERE, mouth.shifted(z=grip), hole))
             grip += passage.thickness
-        length = _screw_length(thread, grip + thread.washer_thickness + thread.diameter + 2 * thread.pitch)
+        length = _screw_length(thread, grip - under + thread.washer_thickness + thread.diameter + 2 * thread.pitch)
         axis = group.frame.inverse() @ mouth
         pieces = [
-            (countersunk_screw(entry, thread, length), countersunk_depth(thread)),
+            (countersunk_screw(entry, thread, length, tightness), under + countersunk_depth(thread)),
             (washer(thread), grip),
             (self_locking_nut(thread), grip + thread.washer_thickness),
         ]
@@ -165,7 +175,7 @@ def sunk_bolt(
     def plan() -> list[Fastening]:
         return [sunk_along(course) for course in courses(through, pattern, thread.clearance_hole, spans_gap=False)]
 
-    return fasten(group, through, plan, given=(entry, thread, _places(pattern)))
+    return fasten(group, through, plan, given=(entry, thread, _places(pattern), under, tightness))
 
 
 def jack(group: Group, entry: Entry, thread: Thread, *, lug: Instance, against: Face, travel: float) -> list[Instance]:

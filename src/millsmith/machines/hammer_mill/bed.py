@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from millsmith.catalog.materials import Material, material
 from millsmith.machines.hammer_mill.casing import Casing
 from millsmith.machines.hammer_mill.grate import Bars
 from millsmith.machines.hammer_mill.numbers import PARTS
@@ -23,6 +24,7 @@ from millsmith.text import _
 END_PLAY = 1.0  # between the screen and each end wall
 _EAR = 20.0  # its length beyond a cradle
 _OVER_SILL = 1.0  # degrees
+_FINE_STEEL = material("AISI 304")  # so thin a sheet would soon rust and tear in mild steel
 _COLOUR = "#8d949b"
 
 
@@ -58,13 +60,20 @@ def lay_bed(group: Group, size: Casing, clear: float) -> list[Piece]:
 
 
 def _quarter(screen: Screen, radius: float, width: float) -> list[Part]:
-    sheet = _rolled(PARTS.screen, radius, screen.plate, width, screen.pattern)
+    steel = _FINE_STEEL if screen.backing else STEEL
+    sheet = _rolled(PARTS.screen, steel, radius=radius, thickness=screen.plate, width=width, pattern=screen.pattern)
     if not screen.backing:
         return [sheet]
-    return [sheet, _rolled(PARTS.screen_backing, radius + screen.plate, screen.backing, width, BACKING)]
+    behind = radius + screen.plate
+    return [
+        sheet,
+        _rolled(PARTS.screen_backing, STEEL, radius=behind, thickness=screen.backing, width=width, pattern=BACKING),
+    ]
 
 
-def _rolled(entry: Entry, radius: float, thickness: float, width: float, pattern: Perforation) -> Part:
+def _rolled(
+    entry: Entry, steel: Material, *, radius: float, thickness: float, width: float, pattern: Perforation
+) -> Part:
     form = Folded(arc(radius, 360, 270), thickness, width, pattern)
     designation = _(
         "perforated steel sheet {thickness} x {length} x {width}, round holes Ø{hole} staggered at a pitch of about "
@@ -74,9 +83,9 @@ def _rolled(entry: Entry, radius: float, thickness: float, width: float, pattern
         width=round(width),
         hole=pattern.opening,
         pitch=pattern.pitch,
-        radius=round(radius),
+        radius=float(round(radius, 1)),
     )
-    return entry.part(form, STEEL, designation, colour=_COLOUR, wears=True)
+    return entry.part(form, steel, designation, colour=_COLOUR, wears=True)
 
 
 def _bar(bars: Bars, length: float, cradles: list[float], cradle: float) -> Outline:

@@ -1,7 +1,7 @@
 """The casing's sizes. It is a box split at the rotor's axis, and its whole front (-Y) is the lid."""
 
 from dataclasses import dataclass
-from math import ceil, hypot, sqrt
+from math import ceil, floor, hypot, sqrt
 
 from millsmith.catalog.fasteners import Thread, thread, thread_up_to
 from millsmith.catalog.materials import Material
@@ -9,6 +9,7 @@ from millsmith.catalog.sections import Stock
 from millsmith.machines.hammer_mill.grate import Bars, Grate
 from millsmith.machines.hammer_mill.process import Chamber
 from millsmith.machines.hammer_mill.screen import Screen
+from millsmith.parts.fasteners import countersunk_depth
 from millsmith.subassemblies.door import Hinges
 from millsmith.subassemblies.duct import STEEL
 from millsmith.subassemblies.joint import pad_thickness
@@ -66,13 +67,18 @@ class Casing:
 
     @property
     def stop(self) -> float:
-        """The thickness of the screen's stops. Those of a grate are anvils too."""
+        """The thickness of the screen's stops."""
         return self.bars.thickness if self.bars else self.groove
 
     @property
     def wear_steel(self) -> Material:
         """Of what is welded in where the feed strikes."""
         return self.liner_steel if self.chamber.mineral else STEEL
+
+    @property
+    def stop_steel(self) -> Material:
+        """Over a grate, the breaker's lowest bar takes the blows in its place."""
+        return STEEL if self.chamber.rock else self.wear_steel
 
     @property
     def bed(self) -> float:
@@ -130,6 +136,12 @@ class Casing:
     @property
     def liner_screw(self) -> Thread:
         return thread("M8" if self.wall < 12 else "M12")
+
+    @property
+    def liner_wear(self) -> float:
+        """How far the heads of its screws lie under a new liner's surface."""
+        room = self.wall - countersunk_depth(self.liner_screw)
+        return max(floor(2 * min(self.liner_screw.diameter / 3, room)) / 2, 0)
 
     @property
     def joint_screws(self) -> float:

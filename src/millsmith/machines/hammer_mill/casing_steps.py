@@ -30,9 +30,10 @@ from millsmith.model.part import Screw
 from millsmith.model.space import MINUS_Y, Y, Z, moved
 from millsmith.text import _
 
+_PAST_SHUTTER = 9.0
 _COURSES = (
     (PARTS.roof_liner, PARTS.rear_roof_liner),
-    (PARTS.side_liner, PARTS.lid_liner, PARTS.breaker_plate, PARTS.breaker_bar, PARTS.breaker_packing),
+    (PARTS.side_liner, PARTS.lid_liner, PARTS.breaker_plate, PARTS.breaker_bar),
     (PARTS.end_liner, PARTS.ported_liner, PARTS.cheek, PARTS.port_cheek),
 )
 
@@ -57,8 +58,13 @@ def fit_hood(casing: Housing) -> list[Step]:
     return [
         Fit(text, [hood.group, casing.hood_lining], lifted_at=slings, bench=bench),
         Fasten(_("Bring the two front plates into one plane, and screw the joint."), PARTS.joint_screw),
+        Fit(_("Hang the port's shutter on its screw, so loosely that it falls by itself."), PARTS.shutter),
+        Fasten("", PARTS.shutter_screw),
         Fit(
-            _("Put the port cover's bar through the jamb from behind, slide it back into its catch, and screw it on."),
+            _(
+                "Hold the shutter aside, and put the port cover's bar through the jamb from behind. Slide the cover "
+                "back into its catch, and screw it on."
+            ),
             casing.port_cover,
             _out_of_catch(casing),
         ),
@@ -97,6 +103,12 @@ def open_lid(casing: Housing) -> list[Step]:
     ]
 
 
+def bare_rotor(casing: Housing) -> list[Step]:
+    """For work on it, in which a screen would be dented. A grate stays."""
+    text = _("Lay boards and a cloth under the rotor, for what may fall and for any prop.")
+    return [*open_lid(casing), *([] if casing.is_grate else _take_bed(casing)), Step(text)]
+
+
 def open_port(casing: Housing) -> list[Step]:
     text = _("Unscrew the port cover, slide it forward out of its catch, and draw it back out of the jamb.")
     return [Undo(text, PARTS.port_screw), Take("", casing.port_cover, _out_of_catch(casing))]
@@ -109,7 +121,7 @@ def change_screen(casing: Housing) -> Operation:
 def change_liners(casing: Housing, *, fit_inlet: Sequence[Step], lift_rotor: Sequence[Step]) -> Operation:
     """The inlet comes off by the reverse of the steps that fit it. The discs hide the lower liners' screws."""
     lid = casing.lid
-    hood = [casing.hood.group, casing.hood_lining, PARTS.interlock.group]
+    hood = [casing.hood.group, casing.hood_lining, PARTS.interlock.group, PARTS.shutter]
     lifting = _("Unplug the lock, unscrew the casing's joint, and lift the hood off, slung by neck and lintel.")
     steps = [
         *open_lid(casing),
@@ -128,7 +140,11 @@ def change_liners(casing: Housing, *, fit_inlet: Sequence[Step], lift_rotor: Seq
         *lift_rotor,
         *_unlining(casing.lower_lining, PARTS.lower_casing.name),
     ]
-    renewing = _("Renew a liner before it has worn to half its thickness, and always with new screws and nuts.")
+    renewing = _(
+        "Renew a liner, with its screws and nuts, once it has worn level with the head of any screw. The heads lie "
+        "{wear} mm under a new surface.",
+        wear=casing.size.liner_wear,
+    )
     return Operation("change_liners", _("Change the liners"), [*steps, Step(renewing)])
 
 
@@ -151,7 +167,7 @@ def _out_of_catch(casing: Housing) -> Path:
     slot = ((casing.port_cover.top.origin[0] + casing.port_cover.bottom.origin[0]) / 2, y - size.wall / 2, z)
     aside = degrees(atan((2 * size.wall + 6 * PLAY) / (size.bed + room.port.catch)))
     swing = Swing(Axis(slot, Z), -room.far[0] * aside)
-    back = Slide(swing.carry.direction(Y), forward + size.wall + 2 * PLAY)
+    back = Slide(swing.carry.direction(Y), forward + size.wall + _PAST_SHUTTER)
     return Slide(MINUS_Y, forward), swing, back, Slide(moved(room.far, Z, 0.75), JAMB)
 
 
@@ -169,26 +185,28 @@ def _lid_slings(casing: Housing) -> list[LiftingPoint]:
 def _laying(casing: Housing) -> str:
     if casing.is_grate:
         return _(
-            "Feed the grate bars down their grooves from the front, one after another. Grind the ears of the last "
-            "until it lies level with the joint, {play} mm under the lid's stop.",
+            "Feed the grate bars down their grooves from the front, one after another. The last must lie level with "
+            "the joint, {play} mm under the lid's stop. If it does not, grind or build up by weld the ears of bars "
+            "all round the grate, by no more than 0.5 mm on each.",
             play=STOP_PLAY,
         )
     sliding = _(
         "Slide both halves of the screen down their grooves from the front, until the first meets the rear stop. Trim "
-        "the second level with the joint. For a hook, the first needs two holes of 6 mm in its lower edge, where the "
-        "joint strip closes them."
+        "the second level with the joint. For a hook, each needs two holes of 6 mm in its front edge, where the "
+        "joint strip or the front plate closes them."
     )
     if len(casing.bed[0].layers) == 1:
         return sliding
     return _(
-        "Spot-weld each fine sheet inside its backing, at 40 mm along its edges and at 80 mm all over. {sliding}",
+        "Have each fine sheet spot-welded inside its backing, at 15 mm along its straight edges, at 40 mm along the "
+        "others and at 80 mm all over. {sliding}",
         sliding=sliding,
     )
 
 
 def _lining(group: Group, name: str) -> list[Step]:
     text = _(
-        "Bolt the liners into the {part}, with their heads inside and just under the surface. Any of the roof go "
+        "Bolt the liners into the {part}, with their heads inside and under the surface. Any of the roof go "
         "first, and any of the ends last.",
         part=name,
     )

@@ -18,6 +18,7 @@ _FEED_PER_GAP = 20
 _FEED_PER_SIDE = 4
 _LEAST_SIDE = 25.0
 _SAFETY = 2
+_WEAR = 1 / 6
 _SLOT_AS_HOLE = 1.5  # an estimate too
 _BESIDE_EARS = 0.85  # the share of a slot that is open
 
@@ -30,6 +31,11 @@ class Bars:
     thickness: float
     ear: float
     width: float
+
+    @property
+    def wear(self) -> float:
+        """What one may lose of its thickness."""
+        return float(round(_WEAR * self.thickness))
 
 
 @dataclass(frozen=True)
@@ -85,8 +91,9 @@ def check_bars(sheet: Sheet, bars: Bars, *, span: float, pull: float, steel: Mat
     s.value("thickness", _("Thickness of the bars"), bars.thickness, "mm", ESTIMATE)
     s.value("pitch", _("Pitch of the bars"), bars.ear, "mm", GEOMETRY)
     force = s.value("wedging", _("Force of a wedged piece on a bar"), pull, "N", ESTIMATE)
-    stress = s.calc("bending", bar_stress, force, span, bars.width, bars.thickness)
+    wear = s.value("wear", _("Thickness that a bar may lose"), bars.wear, "mm", ESTIMATE)
+    stress = s.calc("bending", bar_stress, force, span, bars.width, bars.thickness - wear)
     remedy = _("Use a lower speed or a stronger steel.")
     s.at_least("strength", _("Safety of the bars"), yield_safety(steel.yield_strength, stress), _SAFETY, "", remedy)
     s.unchecked(_("What tramp iron does to the bars and the hammers. Inspect them daily."))
-    s.unchecked(_("The strength of the breaker's screws. Check daily that they are tight."))
+    s.unchecked(_("The strength of the breaker's ledges and screws. Check daily that these are tight."))

@@ -25,6 +25,7 @@ PORT_MARGIN = 3.0  # round a sleeve's diameter, in the port through which a pin 
 ROCK_DENSITY = 2700.0
 GAP_GROWTH = 0.5  # the most by which the gap at the tips may exceed the drawn one, as a share of it
 _NARROWEST = 1.75  # pin diameters across a swinging hammer's hole, for which its stress is known
+_WORN_WIDTH = 0.75
 _EAR = 1.8  # pin diameters from a disc's outer hole to the end of its arm
 _OVERSWING = 2.0  # how far a square corner may swing out past the tip circle
 _LUMP_PER_THICKNESS = 130.0  # of `Duty.lump` for each mm of a hammer, as for bone (an estimate)
@@ -67,6 +68,12 @@ class Hammers:
     def worn_edge(self) -> float:
         """From a tip at its wear limit to the middle of the nearest hole, on which a swinging one hangs next."""
         return (self.edge if self.swinging else self.radius - self.pin_radii[-1]) - self.wear
+
+    @property
+    def worn_width(self) -> float:
+        """Across that hole. It counts as no more than twice the edge, and a swinging one loses a quarter of that."""
+        width = min(self.width, 2 * self.worn_edge)
+        return max(_WORN_WIDTH * width, _NARROWEST * self.pin) if self.swinging else width
 
     @property
     def ear(self) -> float:

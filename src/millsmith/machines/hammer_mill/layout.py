@@ -21,6 +21,7 @@ from millsmith.subassemblies.belted_rotor.steps import BeltedSteps
 from millsmith.subassemblies.shaft_seal import shaft_seals
 from millsmith.text import _
 
+_HIGHEST_AXIS = 1300.0  # over where a person stands to change hammers (an estimate)
 _FOOT_LEDGE = 10.0  # of the foot flange, beyond the end walls
 
 
@@ -51,6 +52,7 @@ def lay_out(mill: HammerMill) -> Assembly:
             BeltedSteps(mounting), rotor=rotor, stack=mill.rotor.stack, casing=casing, ends=ends
         )
         _instruct(machine, mill)
+        _provide_for_service(machine, mill)
         describe_ends(machine, mill.ends, floor=mill.stand.floor)
 
     return machine
@@ -82,6 +84,29 @@ def _casing(mounting: Mounting, mill: HammerMill) -> tuple[Housing, PlacedEnds]:
     feet = [casing.lower.foot_flange, ends.outlet_flange]
     mounting.screw_down([feet] * 2, size.screw, pad=mill.pad, length=foot[0], span=width - 40, notes=(SPOTTED,))
     return casing, ends
+
+
+def _provide_for_service(machine: Assembly, mill: HammerMill) -> None:
+    rotor = mill.rotor
+    if rotor.seal.type.name == "lip":
+        cone = _(
+            "turned from plastic and polished: bore Ø{journal} to slide, and a taper of 15° up to Ø{land}",
+            journal=float(rotor.journal),
+            land=float(rotor.seal_land),
+        )
+        machine.list_item(PARTS.seal_cone, cone)
+        machine.settings.append(
+            _("Lead each lip seal onto its land over the greased seal cone, or the shaft's shoulder will cut its lip.")
+        )
+    if bars := mill.casing.bars:
+        text = _("Renew the grate's bars once they have lost {wear} mm of their thickness.", wear=bars.wear)
+        machine.settings.append(text)
+    if mill.stand.axis > _HIGHEST_AXIS:
+        platform = _(
+            "non-slip, {height} high, along the front and the port's end, with steps and a rail if it is over 500 high",
+            height=100 * ceil((mill.stand.axis - _HIGHEST_AXIS) / 100) + 200,
+        )
+        machine.list_item(PARTS.service_platform, platform)
 
 
 def _instruct(machine: Assembly, mill: HammerMill) -> None:

@@ -10,12 +10,14 @@ from millsmith.catalog.movers import PrimeMover
 from millsmith.machines.hammer_mill.casing import JAMB, Casing
 from millsmith.machines.hammer_mill.lining import line_upright
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.shell import Hood, Lower, RotorRoom, plane, screen_stop
+from millsmith.machines.hammer_mill.port import PEG, PEG_UNDER_BAR
+from millsmith.machines.hammer_mill.shell import Hood, Lower, RotorRoom, bar_middle, peg_hole, plane, screen_stop
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.forms import Plate
-from millsmith.model.outline import between, polygon
+from millsmith.model.outline import between, polygon, rectangle
 from millsmith.model.part import Part
 from millsmith.model.space import MINUS_X, MINUS_Y, X, Y, Z
+from millsmith.model.welds import weld
 from millsmith.subassemblies import door, electrics
 from millsmith.subassemblies import interlock as lock
 from millsmith.subassemblies.duct import STEEL
@@ -26,7 +28,8 @@ _OVER_FOOT = 18.0  # of the lower hinge, for its weld and the heads of the casin
 _HINGE_INSET = 35.0
 _SCREW_INSET = 15.0  # from the end wall
 _PAST_HANDLE = 85.0  # from its middle to a screw
-_PAST_BAR = 45.0  # from the middle of the port cover's bar
+_PAST_BAR = (60.0, 70.0)  # under and over the middle of the port cover's bar, for its shutter
+_PEG_REACH = 20.0  # behind the jamb, which is more than the lock's actuator enters by
 _NARROW = 250.0  # the widest lid that its hinges hold shut on their side
 _SCREW_PITCH = 400.0
 
@@ -83,10 +86,11 @@ def lid(
 
     ledge = between(-room.width / 2, -size.inside - hinges.gasket, room.width / 2, -size.chamber.screen_radius)
     stop = screen_stop(weldment, PARTS.front_stop, Plate(ledge, size.stop), size, on=plane(parent, Z, STOP_PLAY))
+    _peg(plate, size, room)
     liners = []
     if size.chamber.mineral:
         liners = line_upright(
-            group, PARTS.lid_liner, size, wall=plate, inward=Y, axis=axis, width=room.width, breaker=size.reversed
+            group, PARTS.lid_liner, size, wall=plate, inward=Y, stop=stop, width=room.width, breaker=size.reversed
         )
 
     screw = thread_up_to(min(size.screw.diameter, 12))
@@ -118,7 +122,15 @@ def lid(
 
 def _past_port(level: float, room: RotorRoom) -> float:
     """Of a screw whose lug leaves room for the port cover's bar."""
-    return room.port.level + _PAST_BAR if abs(level - room.port.level) < _PAST_BAR else level
+    under, over = _PAST_BAR
+    return room.port.level + over if -under < level - room.port.level < over else level
+
+
+def _peg(plate: Instance, size: Casing, room: RotorRoom) -> None:
+    """It passes the jamb, unless the port's shutter has fallen."""
+    form = Plate(rectangle(PEG, size.hinges.gasket + size.wall + _PEG_REACH), size.wall)
+    root = plate.facing(Y).at(plate.group.frame.point((bar_middle(size, room), 0, room.port.level - PEG_UNDER_BAR)))
+    weld(plate.group.place(PARTS.lid_peg.part(form, STEEL), on=root.along(Z), by="front"), kind="flush")
 
 
 def _seal(size: Casing, room: RotorRoom, lower: Lower, *, bottom: float) -> Part:
@@ -126,7 +138,7 @@ def _seal(size: Casing, room: RotorRoom, lower: Lower, *, bottom: float) -> Part
     half = size.between_walls(room.width) / 2
     edge = half + size.wall + JAMB
     assert isinstance(front := lower.front.undrilled.form, Plate)
-    openings = (between(-half, 0, half, size.lintel), *front.cutouts)
+    openings = (between(-half, 0, half, size.lintel), peg_hole(size, room), *front.cutouts)
     form = Plate(between(-edge, bottom, edge, size.roof + size.wall), size.hinges.gasket, cutouts=openings)
     note = _("Cut it from solid sheet of about 60 Shore A, and glue it to the lid.")
     return PARTS.lid_seal.part(form, material("rubber"), notes=(note,))

@@ -5,7 +5,6 @@ from math import ceil, pi, radians, sqrt, tan
 
 import shapely
 
-from millsmith.catalog.fasteners import thread
 from millsmith.machines.hammer_mill.casing import GROOVE_PLAY, Casing
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.port import PORT_ANGLE
@@ -15,10 +14,13 @@ from millsmith.model.faces import Face
 from millsmith.model.forms import Plate
 from millsmith.model.numbers import Entry
 from millsmith.model.outline import Outline, rectangle
-from millsmith.model.patterns import Grid, Points, spread
+from millsmith.model.part import Part
+from millsmith.model.patterns import Grid, Pattern, Points, spread
 from millsmith.model.space import MINUS_X, MINUS_Z, Point, Vec, X, Y, polar
+from millsmith.model.welds import weld
 from millsmith.subassemblies.duct import STEEL
 from millsmith.subassemblies.joint import sunk_bolt
+from millsmith.text import _
 
 _HEAVIEST = 22.0  # kg of one liner, which is fitted by hand
 _JOINT = 2.0  # between two liners
@@ -27,9 +29,10 @@ _SCREW_PITCH = 300.0
 _NUT_ROOM = 18.0  # round a screw, outside the wall
 _BESIDE_NECK = 50.0  # from its wall to a screw, past the flange's nuts
 _MOST_SECTORS = 3  # of a half disc, so that no joint crosses the port
-_BREAKER = 65.0  # the height of each plate and bar
-_BREAKER_SCREW = thread("M12")
+_BAR = 55.0  # the height of a breaker's bars
+_BREAKER_PITCH = 118.0  # the least
 _BREAKER_SCREW_PITCH = 150.0
+_SINKING = _("The countersinks need a carbide tool.")
 
 
 @dataclass(frozen=True)
@@ -85,10 +88,12 @@ def _line_ring(group: Group, half: Half, size: Casing, room: RotorRoom, ring: _R
                     port = room.port.opening.turned(sense * (PORT_ANGLE - middle) - PORT_ANGLE)
                     form = replace(plain, cutouts=(port,))
             entry = ring.entries[(form, screws) != (plain, usual)]
-            liner = group.place(entry.part(form, size.liner_steel, wears=True), on=inner.turned(sense * middle))
+            liner = group.place(
+                entry.part(form, size.liner_steel, notes=(_SINKING,), wears=True), on=inner.turned(sense * middle)
+            )
             places = [polar(radius, sense * angle) for radius, angle in screws]
             pattern = Points([(round(x), round(y)) for x, y in places], on=liner.top)
-            sunk_bolt(group, ring.screw, size.liner_screw, through=[liner, wall], pattern=pattern)
+            _bolt(group, ring.screw, size, through=[liner, wall], pattern=pattern)
             liners.append(liner)
     return liners
 
@@ -111,41 +116,79 @@ def line_roof(group: Group, hood: Hood, size: Casing, room: RotorRoom) -> list[I
 
 
 def line_upright(
-    group: Group, entry: Entry, size: Casing, *, wall: Instance, inward: Vec, axis: Face, width: float, breaker: bool
+    group: Group,
+    entry: Entry,
+    size: Casing,
+    *,
+    wall: Instance,
+    inward: Vec,
+    stop: Instance,
+    width: float,
+    breaker: bool,
 ) -> list[Instance]:
-    """From the screen's stop up. A `breaker` has bars between its plates, packed out to follow the hammers' circle."""
-    low = size.stop + 2 * _JOINT
-    height = size.bed - low
-    middle = wall.facing(inward).at(axis).levelled().shifted(y=low + height / 2)
-    if not (breaker and size.bars):
-        return _panels(group, entry, size, on=middle, wall=wall, width=width, length=height)
+    """From the screen's `stop` up."""
+    foot = wall.facing(inward).at(stop.top).levelled()
+    height = size.bed - group.base.height_of(stop.top)
+    if breaker and size.bars:
+        return _breaker(group, size, wall=wall, foot=foot, width=width, height=height)
+    middle = foot.shifted(y=(height + _JOINT) / 2)
+    return _panels(group, entry, size, on=middle, wall=wall, width=width, length=height - _JOINT)
 
-    count = max(2, round(height / _BREAKER))
-    pitch = height // count
-    outline = rectangle(width, pitch - _JOINT)
+
+def _breaker(group: Group, size: Casing, *, wall: Instance, foot: Face, width: float, height: float) -> list[Instance]:
+    """Bars with plates between them. Each bar is packed out to follow the hammers' circle, and sits on a ledge.
+
+    Packings and ledges are welded to the wall. The lowest bar sits on the screen's stop, and is the anvil.
+    """
+    assert size.bars
     thickness = size.bars.thickness
-    plate = PARTS.breaker_plate.part(Plate(outline, size.wall), size.liner_steel, wears=True)
-    bar = PARTS.breaker_bar.part(Plate(outline, thickness), size.liner_steel, wears=True)
-    packing = PARTS.breaker_packing.part(Plate(outline, thickness), STEEL)
+    count = max(2, int(height // _BREAKER_PITCH))
+    pitch = height // count
+    between_bars = pitch - _BAR - size.wall
+    face = rectangle(width, _BAR)
+    bar = PARTS.breaker_bar.part(Plate(face, thickness), size.liner_steel, notes=(_SINKING,), wears=True)
+    form = Plate(rectangle(width, between_bars - 2 * _JOINT), size.wall)
+    plate = PARTS.breaker_plate.part(form, size.liner_steel, notes=(_SINKING,), wears=True)
+    thin = PARTS.thin_packing.part(Plate(face, size.wall), STEEL)
+    thick = PARTS.breaker_packing.part(Plate(face, thickness), STEEL)
     row = spread(width - 2 * _MARGIN, _BREAKER_SCREW_PITCH)
-    placed = []
-    for i in range(count):
-        packings = 0 if i % 2 else _packings(size, low + i * pitch, thickness)
+
+    def bolted(part: Part, screw: Entry, *, on: Face, through: list[Instance]) -> Instance:
+        liner = group.place(part, on=on)
+        _bolt(group, screw, size, through=[liner, *through], pattern=Grid(row, [0], on=liner.top))
+        return liner
+
+    liners = []
+    for seat in (foot.shifted(y=i * pitch) for i in range(count)):
+        packed = _packings(size, group.base.height_of(seat), thickness) if liners else 0
         members = [wall]
-        face = middle.shifted(y=(i + 0.5) * pitch - height / 2)
-        for part in (*[packing] * packings, plate if i % 2 else bar):
-            members.insert(0, group.place(part, on=face))
-            face = members[0].top
-        screw = PARTS.breaker_plate_screw if i % 2 else (PARTS.breaker_bar_screw, *PARTS.packed_bar_screws)[packings]
-        sunk_bolt(group, screw, _BREAKER_SCREW, through=members, pattern=Grid(row, [0], on=face))
-        placed.append(members[0])
-    return placed
+        front = seat.shifted(y=_BAR / 2)
+        for packing in [thick] * packed or [thin]:
+            members.insert(0, wall.group.place(packing, on=front))
+            front = members[0].top
+        welded = members[:-1]
+        if liners:
+            ledge = Plate(rectangle(width, seat.height_of(front) + thickness / 2), size.wall)
+            under = seat.shifted(y=-size.wall / 2)
+            welded.append(wall.group.place(PARTS.breaker_ledges[packed].part(ledge, STEEL), on=under, by="front"))
+        weld(welded, kind="flush")
+        liners.append(
+            bolted(bar, (PARTS.breaker_bar_screw, *PARTS.packed_bar_screws)[packed], on=front, through=members)
+        )
+        liners.append(
+            bolted(plate, PARTS.breaker_plate_screw, on=seat.shifted(y=_BAR + between_bars / 2), through=[wall])
+        )
+    return liners
 
 
 def _packings(size: Casing, level: float, thickness: float) -> int:
-    """Under the bar whose lower edge is that high over the axis. On the lid, none would pass the doorway."""
+    """The thick ones, under a bar that sits that high over the axis. On the lid, none would pass the doorway."""
     room = size.inside - sqrt(max(size.chamber.screen_radius**2 - level**2, 0))
     return 0 if size.reversed else min(max(int(room // thickness) - 1, 0), len(PARTS.packed_bar_screws))
+
+
+def _bolt(group: Group, screw: Entry, size: Casing, *, through: list[Instance], pattern: Pattern) -> None:
+    sunk_bolt(group, screw, size.liner_screw, through=through, pattern=pattern, under=size.liner_wear)
 
 
 def _panels(
@@ -162,7 +205,9 @@ def _panels(
     """Equal ones that cover `length` along the face's Y. Each has no screw in the first `unscrewed` mm of that."""
     count = ceil(width * length * size.wall * size.liner_steel.density * 1e-9 / _HEAVIEST)
     pitch = length // count
-    part = entry.part(Plate(rectangle(width, pitch - _JOINT), size.wall), size.liner_steel, wears=True)
+    part = entry.part(
+        Plate(rectangle(width, pitch - _JOINT), size.wall), size.liner_steel, notes=(_SINKING,), wears=True
+    )
     span = pitch - _MARGIN - unscrewed
     rows = [
         row + (unscrewed - _MARGIN) / 2
@@ -172,7 +217,7 @@ def _panels(
     panels = [group.place(part, on=on.shifted(y=(i + 0.5 - count / 2) * pitch)) for i in range(count)]
     for panel in panels:
         pattern = Grid(columns, rows, on=panel.top)
-        sunk_bolt(group, PARTS.liner_screw, size.liner_screw, through=[panel, wall], pattern=pattern)
+        _bolt(group, PARTS.liner_screw, size, through=[panel, wall], pattern=pattern)
     return panels
 
 

@@ -74,6 +74,8 @@ class HammerMillNumbers(BeltedNumbers):
 
     tube_plug = Entry(511, _("tube plug"))
     paint = Entry(512, _("paint"))
+    seal_cone = Entry(513, _("seal cone"))
+    service_platform = Entry(514, _("service platform"))
 
     hood = Entry(600, _("hood"))
     hood_end = Entry(601, _("hood, end"))
@@ -93,6 +95,11 @@ class HammerMillNumbers(BeltedNumbers):
     cheek_screw = Entry(616, _("cheek screw"))
     breaker_packing = Entry(617, _("breaker packing"))
     packed_bar_screws = tuple(Entry(number, _("breaker bar screw")) for number in (618, 619))  # over one, and two
+    thin_packing = Entry(630, _("thin breaker packing"))
+    breaker_ledges = tuple(Entry(number, _("breaker ledge")) for number in (631, 632, 633))
+    shutter = Entry(634, _("port shutter"))
+    shutter_screw = Entry(635, _("port shutter screw"))
+    lid_peg = Entry(636, _("lid peg"))
     interlock = InterlockNumbers(620)
 
     inlet = INLET

@@ -27,7 +27,7 @@ def operations(
         *ends.fit_inlet,
         *belted.fit_drive(),
     ]
-    opening = casing_steps.open_lid(casing)
+    opening = casing_steps.bare_rotor(casing)
     turning = [*opening, *casing_steps.open_port(casing), *turn_hammers(rotor, stack)]
     relining = []
     if casing.end_liners:

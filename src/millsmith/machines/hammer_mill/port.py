@@ -1,7 +1,8 @@
 """The port in an end wall through which the pins are drawn. Places are (Y, Z) from the rotor's axis.
 
 Its cover has a bar that reaches from a catch behind the port into a slot of the jamb. It leaves the catch only by
-sliding forward through that slot, where the locked lid stands in its way.
+sliding forward through that slot, where the locked lid stands in its way. The bar also holds a shutter aside.
+Without the cover, that falls across the hole for a peg on the lid, so the lid does not shut.
 """
 
 from dataclasses import dataclass
@@ -18,6 +19,8 @@ PLAY = 1.0  # of the cover's bar, in its catch and in the jamb
 TONGUE = 12.0  # the height of the bar's end in the catch, and how far it stands out behind that
 BAR = 20.0  # its height
 CATCH = 32.0  # likewise
+PEG = 12.0  # likewise
+PEG_UNDER_BAR = 26.0  # between their middles
 _SIDE = 24.0  # the width of the frame, where its screws are
 _END = 6.0
 _BEFORE_CATCH = 12.0  # for its weld and the frame's

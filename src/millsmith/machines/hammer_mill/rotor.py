@@ -8,7 +8,7 @@ from millsmith.calc.beam import Load
 from millsmith.machines.hammer_mill.casing import Casing
 from millsmith.machines.hammer_mill.ends.stream import BAG_ROOM
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.stack import KEY_OVERHANG, WALL_GAP, Stack, chamber_width
+from millsmith.machines.hammer_mill.stack import CLEARS_KEY, KEY_OVERHANG, WALL_GAP, Stack, chamber_width
 from millsmith.model.faces import FLOOR
 from millsmith.model.features import Keyseat, Step
 from millsmith.model.forms import ring
@@ -135,7 +135,9 @@ class Rotor(BeltedRotor):
     def thrust_ring(self) -> Part:
         hub = self.stack.hub
         form = ring(max(hub.tube, hub.nut.face), hub.shaft, _THRUST_RING, "H8", seat_fillet(hub.shaft) + 0.5)
-        return PARTS.thrust_ring.part(replace(form, keyways=(self.stack.loose_keyway,)), self.stack.steels.pins)
+        return PARTS.thrust_ring.part(
+            replace(form, keyways=(self.stack.loose_keyway,)), self.stack.steels.pins, notes=(CLEARS_KEY,)
+        )
 
     @cached_property
     def clamp(self) -> tuple[Part, Part]:

@@ -1,6 +1,6 @@
 """The steps that put the rotor together on the bench, and those that turn its hammers in the mill."""
 
-from math import atan2, degrees
+from math import atan2, ceil, degrees
 
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.port import PORT_ANGLE
@@ -64,7 +64,8 @@ def _turning(stack: Stack) -> str:
     if stack.hammers.swinging:
         turning = _(
             "Turn each hammer over before a corner has worn a quarter of the way across, and end for end once both "
-            "corners of that end are worn."
+            "corners of that end are worn. Discard it once less than {metal} mm of metal is left round either hole.",
+            metal=ceil((stack.hammers.worn_width - stack.hammers.pin) / 2),
         )
     else:
         turning = _("Turn each hammer over.")
@@ -81,7 +82,7 @@ def _strip(rotor: RotorParts, stack: Stack, row: Row, *, worded: bool) -> list[S
     """The row stands at the port."""
     along_rim = cross(X, (0, *polar(1, PORT_ANGLE)))
     out_of_keeper = Slide(along_rim, stack.hammers.sleeve_diameter + 1)
-    drive_out = _("From the front, drive the spring pins out of the row's keepers.")
+    drive_out = _("From the front, drive the spring pins out of the row's keepers, and count them out of the mill.")
     if stack.hammers.swinging:
         draw = _(
             "Screw an {thread} rod into the pin's end, and draw the pin out through the port.", thread=stack.puller.name

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from math import ceil, copysign, sqrt
 
 from millsmith.calc.weld import fillet_leg
+from millsmith.catalog.materials import Material
 from millsmith.machines.hammer_mill.casing import GROOVE_PLAY, JAMB, NECK, Casing
 from millsmith.machines.hammer_mill.numbers import PARTS
-from millsmith.machines.hammer_mill.port import BAR, CATCH, PLAY, TONGUE, Port
+from millsmith.machines.hammer_mill.port import BAR, CATCH, PEG, PEG_UNDER_BAR, PLAY, TONGUE, Port
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
 from millsmith.model.forms import Plate
@@ -21,6 +22,7 @@ from millsmith.subassemblies.shaft_seal import holder_diameter
 from millsmith.text import _
 
 HUB_GAP = 6.0  # round the hub, and round the shaft in the seal seats
+_PEG_SWING = 5.0
 _SEAT_LAP = 10.0  # of a seal seat on its wall
 _GUIDE = 20.0  # its width
 _JOINT_STRIP = 30.0
@@ -138,8 +140,8 @@ def hood(parent: Group, size: Casing, room: RotorRoom) -> Hood:
     reach = half + size.wall + JAMB
     top = size.roof + size.wall + WELD_LEDGE
     doorway = [(-reach, 0), (-half, 0), (-half, size.lintel), (half, size.lintel), (half, 0), (reach, 0)]
-    slot = _round_bar(size, BAR).shifted(room.far[0] * (half + size.wall + size.seat + size.wall / 2), room.port.level)
-    face = Plate(polygon([*doorway, (reach, top), (-reach, top)]), size.wall, cutouts=(slot,))
+    slots = (_round_bar(size, BAR).shifted(bar_middle(size, room), room.port.level), peg_hole(size, room))
+    face = Plate(polygon([*doorway, (reach, top), (-reach, top)]), size.wall, cutouts=slots)
     wall = _end_wall(size, room, size.roof)
     plain = PARTS.hood_end.part(wall, STEEL)
     ported = PARTS.ported_end.part(replace(wall, cutouts=(room.port.opening,)), STEEL)
@@ -155,9 +157,14 @@ def hood(parent: Group, size: Casing, room: RotorRoom) -> Hood:
 def screen_stop(group: Group, entry: Entry, form: Plate, size: Casing, *, on: Face) -> Instance:
     """The screen pushes on its underside, where no bead may lie."""
     note = _("Bevel the edges that are welded, and weld them right through.")
-    stop = group.place(entry.part(form, size.wear_steel, notes=(note,)), on=on)
+    stop = group.place(entry.part(form, size.stop_steel, notes=(note, *_welding(size.stop_steel))), on=on)
     weld(stop, kind="flush")
     return stop
+
+
+def _welding(steel: Material) -> tuple[str, ...]:
+    note = _("Weld it with dry low-hydrogen filler, at the preheat that the plate's maker gives.")
+    return () if steel == STEEL else (note,)
 
 
 def _end_wall(size: Casing, room: RotorRoom, height: float) -> Plate:
@@ -274,9 +281,10 @@ def _roof(box: Half, size: Casing, room: RotorRoom) -> tuple[Instance, Instance]
     no_weld(roof, side=Inside((*box.ends, box.front, box.rear)))
 
     seat = roof.top.shifted(y=size.inlet)
-    side = PARTS.neck_walls[0].part(Plate(rectangle(room.width, NECK), size.wall), size.wear_steel)
+    steel = size.wear_steel
+    side = PARTS.neck_walls[0].part(Plate(rectangle(room.width, NECK), size.wall), steel, notes=_welding(steel))
     past_sides = size.throat + 2 * (size.wall + WELD_LEDGE)
-    end = PARTS.neck_walls[1].part(Plate(rectangle(past_sides, NECK), size.wall), size.wear_steel)
+    end = PARTS.neck_walls[1].part(Plate(rectangle(past_sides, NECK), size.wall), steel, notes=_welding(steel))
     middle = seat.lifted(NECK / 2).origin
     neck = [
         group.place(part, on=Face(at(*middle, outward)).lifted(across / 2))
@@ -309,6 +317,17 @@ def _port(box: Half, size: Casing, room: RotorRoom) -> Instance:
 
     form = Plate(port.frame, size.seat, cutouts=(port.opening,))
     return upright(box.group, PARTS.port_frame.part(form, STEEL), room.far, outside)
+
+
+def bar_middle(size: Casing, room: RotorRoom) -> float:
+    """The X of the port cover's middle plane."""
+    return room.far[0] * (size.between_walls(room.width) / 2 + 1.5 * size.wall + size.seat)
+
+
+def peg_hole(size: Casing, room: RotorRoom) -> Outline:
+    """In the jamb and the lid's seal. The peg moves outward as the lid begins to open."""
+    hole = rectangle(size.wall + 4 * PLAY + _PEG_SWING, PEG + 4 * PLAY)
+    return hole.shifted(bar_middle(size, room) + room.far[0] * _PEG_SWING / 2, room.port.level - PEG_UNDER_BAR)
 
 
 def _round_bar(size: Casing, height: float) -> Outline:

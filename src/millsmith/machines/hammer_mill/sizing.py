@@ -4,12 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
 
+from millsmith.calc.choices import Choice
+from millsmith.calc.frame import STIFFER
 from millsmith.calc.rotation import centrifugal_force, torque
 from millsmith.calc.run_down import record_run_down
 from millsmith.calc.shaft import Force, LoadCase, Torque, check_overload
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import DERIVED, ESTIMATE, GEOMETRY
 from millsmith.catalog.movers import Engine, PrimeMover
+from millsmith.catalog.sections import Tube
 from millsmith.errors import Refusal
 from millsmith.machines.hammer_mill.arm import RADII
 from millsmith.machines.hammer_mill.casing import Casing
@@ -44,6 +47,9 @@ WORN_UNBALANCE = 10  # times the permitted unbalance, as hammers wear unevenly (
 TWO_POLE_SPEED = 2300  # rpm of the rotor from which a 2-pole motor needs the smaller pulleys
 THICKEST_SHAFT = 150.0
 _THINNEST_ROCK_SHAFT = 50.0
+_ROTOR_PER_TUBE = 7  # across a rock crusher's rotor and its frame's tube; this and the next two are estimates
+_WIDEST_ROCK_TUBE = 120.0
+_ROCK_TUBE_WALL = 5.0
 LOST_HAMMER = ("lost_hammer", _("One hammer lost, or the hardest blow"))  # the id and the heading of its section
 
 
@@ -137,6 +143,7 @@ class _Mill:
         if casing.bars:
             span = chamber_width(stack) / casing.bays(chamber_width(stack)) + casing.groove
             check_bars(sheet, casing.bars, span=span, pull=loads.pull, steel=casing.liner_steel)
+            _check_rock_frame(sheet, spindle.tube, casing.chamber)
         unbalance = _check_rotor(sheet, self.spec, rotor)
         case, running = _check_running(sheet, self.spec, rotor, unbalance, pocket=casing.pocket + rotor.hub_ring)
         blows = _check_lost_hammer(sheet, rotor, case, blow=loads.worst, tip_gap=casing.chamber.tip_gap)
@@ -170,6 +177,16 @@ class _Mill:
             pad=pad,
             classifier=Classifier(self.grinding.size, circulating) if duty.classifier else None,
         )
+
+
+def _check_rock_frame(sheet: Sheet, tube: Tube, chamber: Chamber) -> None:
+    """For the hammering of lumps, which the frame's model does not have."""
+    s = sheet.section("frame", _("Frame")).mended_by(Choice.FRAME)
+    side = min(chamber.diameter / _ROTOR_PER_TUBE, _WIDEST_ROCK_TUBE)
+    s.at_least("rock_side", _("Side of the tube, against a rule of thumb for rock"), tube.side, side, "mm", STIFFER)
+    s.at_least(
+        "rock_wall", _("Wall of the tube, against a rule of thumb for rock"), tube.wall, _ROCK_TUBE_WALL, "mm", STIFFER
+    )
 
 
 def _check_rotor(sheet: Sheet, spec: HammerMillSpec, rotor: Rotor) -> float:

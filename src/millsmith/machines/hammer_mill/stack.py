@@ -41,6 +41,7 @@ _LARGEST_PULLER = 12.0
 KEY_OVERHANG = 4.0  # past the discs, under each thrust ring
 LENGTH_TOLERANCE = 0.3  # over the discs, once the spacers are faced
 TO_FACE = 4.0  # by which a spacer or a sleeve is parted off over its length
+CLEARS_KEY = _("The keyway only clears the key. It may be sawn and filed, up to 1 mm wider.")
 _MILD_STEEL = material("ASTM A36")
 
 
@@ -143,7 +144,7 @@ class Stack:
     @property
     def loose_keyway(self) -> Keyway:
         """Of what only slides over the key."""
-        return replace(self.key.way(), fit="H11")
+        return replace(self.key.way(), fit="")
 
     @property
     def spider(self) -> Spider:
@@ -173,7 +174,7 @@ class Stack:
             length=float(self.length),
             tolerance=LENGTH_TOLERANCE,
         )
-        return PARTS.spacer.part(form, _MILD_STEEL, notes=(note,))
+        return PARTS.spacer.part(form, _MILD_STEEL, notes=(note, CLEARS_KEY))
 
     @cached_property
     def sleeve(self) -> Part:

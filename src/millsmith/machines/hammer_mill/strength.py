@@ -119,9 +119,9 @@ def check_hammers(
 
 
 def _check_worn(s: Sheet, hammers: Hammers, loads: HammerLoads, *, safety: float) -> None:
-    """The hole next to a worn tip, under a new hammer's loads. The hammer counts as no wider than twice that edge."""
+    """The hole next to a worn tip, under a new hammer's loads."""
     s.value("wear", _("Length that a hammer's tip may lose"), hammers.wear, "mm", GEOMETRY)
-    section = {"t": hammers.thickness, "b": min(hammers.width, 2 * hammers.worn_edge), "d": hammers.pin}
+    section = {"t": hammers.thickness, "b": hammers.worn_width, "d": hammers.pin}
     if hammers.swinging:
         at_hole = s.calc("worn_hole", swinging_hole_stress, loads.pull, loads.blow, **section)
     else:

@@ -7,7 +7,6 @@ from millsmith.machines.hammer_mill.casing import Casing
 from millsmith.machines.hammer_mill.grate import Bars
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.screen import BACKING, Screen
-from millsmith.machines.hammer_mill.shell import plane
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.blank import blank
 from millsmith.model.faces import Axis, Face
@@ -42,7 +41,7 @@ def lay_bed(group: Group, size: Casing, clear: float) -> list[Piece]:
     radius = size.chamber.screen_radius
     if isinstance(size.screen, Screen):
         layers = _quarter(size.screen, radius, width)
-        end = plane(group, X, -width / 2)
+        end = group.plane(X, -width / 2)
         pieces = [[group.place(layer, on=end.turned(turn)) for layer in layers] for turn in (-90, 0)]
     else:
         assert size.bars

@@ -11,7 +11,7 @@ from millsmith.machines.hammer_mill.casing import JAMB, Casing
 from millsmith.machines.hammer_mill.lining import line_upright
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.port import PEG, PEG_UNDER_BAR
-from millsmith.machines.hammer_mill.shell import Hood, Lower, RotorRoom, bar_middle, peg_hole, plane, screen_stop
+from millsmith.machines.hammer_mill.shell import Hood, Lower, RotorRoom, bar_middle, peg_hole, screen_stop
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.forms import Plate
 from millsmith.model.outline import between, polygon, rectangle
@@ -58,7 +58,7 @@ def lid(
     bottom = axis.height_of(lower.foot_flange.top) + _OVER_FOOT + hinges.thickness
     top = size.roof + size.wall
 
-    doorway = plane(parent, MINUS_Y, size.inside)
+    doorway = parent.plane(MINUS_Y, size.inside)
     heights = (bottom, size.roof - _HINGE_INSET)
     outward = MINUS_X if latch > 0 else X
     seats = [hinges.seat(doorway.shifted(-latch * edge), axis.origin[2] + z, outward) for z in heights]
@@ -85,7 +85,7 @@ def lid(
     door.handle(PARTS.door.handle, plate, on=plate.top.shifted(latch * (wall + JAMB / 2)), thickness=hinges.thickness)
 
     ledge = between(-room.width / 2, -size.inside - hinges.gasket, room.width / 2, -size.chamber.screen_radius)
-    stop = screen_stop(weldment, PARTS.front_stop, Plate(ledge, size.stop), size, on=plane(parent, Z, STOP_PLAY))
+    stop = screen_stop(weldment, PARTS.front_stop, Plate(ledge, size.stop), size, on=parent.plane(Z, STOP_PLAY))
     _peg(plate, size, room)
     liners = []
     if size.chamber.mineral:
@@ -111,7 +111,7 @@ def lid(
         PARTS.electrics.interlock,
         electrics.interlock(mover),
         frame=hood.group,
-        root=plane(parent, Z, size.roof).shifted(latch * wall, -size.bed).along(room.far),
+        root=parent.plane(Z, size.roof).shifted(latch * wall, -size.bed).along(room.far),
         clear=JAMB,
         thickness=hinges.thickness,
         guard=group,

@@ -8,7 +8,7 @@ import shapely
 from millsmith.machines.hammer_mill.casing import GROOVE_PLAY, Casing
 from millsmith.machines.hammer_mill.numbers import PARTS
 from millsmith.machines.hammer_mill.port import PORT_ANGLE
-from millsmith.machines.hammer_mill.shell import Half, Hood, RotorRoom, plane
+from millsmith.machines.hammer_mill.shell import Half, Hood, RotorRoom
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
 from millsmith.model.forms import Plate
@@ -100,7 +100,7 @@ def _line_ring(group: Group, half: Half, size: Casing, room: RotorRoom, ring: _R
 
 def line_roof(group: Group, hood: Hood, size: Casing, room: RotorRoom) -> list[Instance]:
     """From the neck's opening to the front plate, and to the rear wall."""
-    under = plane(group, MINUS_Z, -size.roof).shifted(y=-size.inlet)
+    under = group.plane(MINUS_Z, -size.roof).shifted(y=-size.inlet)
     beside_neck = size.wall + _BESIDE_NECK
     liners = []
     for entry, side, end in (

@@ -15,7 +15,7 @@ from millsmith.model.forms import Plate
 from millsmith.model.numbers import Entry
 from millsmith.model.outline import Outline, arc, between, polygon, rectangle, strip
 from millsmith.model.part import Part
-from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, Point, Vec, X, Y, Z, at, moved
+from millsmith.model.space import MINUS_X, MINUS_Y, MINUS_Z, Point, Vec, X, Y, Z, at
 from millsmith.model.welds import Inside, Stitch, no_weld, weld, weld_outside
 from millsmith.subassemblies.duct import STEEL, WELD_LEDGE, flange
 from millsmith.subassemblies.shaft_seal import holder_diameter
@@ -87,15 +87,10 @@ class Hood(Half):
     port_frame: Instance
 
 
-def plane(group: Group, normal: Vec, distance: float = 0) -> Face:
-    """That far from the rotor's axis or middle. An upright one has its Y up, and a level one the machine's X."""
-    return Face(at(*moved(group.frame.origin, normal, distance), normal))
-
-
 def upright(group: Group, part: Part, end: Vec, inner: float) -> Instance:
     """Place a plate that is drawn in Y and Z towards that `end`, with its inner face that far from the middle."""
     assert isinstance(part.form, Plate)
-    return group.place(part, on=plane(group, X, inner if end == X else -inner - part.form.thickness))
+    return group.place(part, on=group.plane(X, inner if end == X else -inner - part.form.thickness))
 
 
 def lower_casing(parent: Group, size: Casing, room: RotorRoom, *, depth: float, foot: Point) -> Lower:
@@ -124,7 +119,7 @@ def lower_casing(parent: Group, size: Casing, room: RotorRoom, *, depth: float, 
 
     opening = between(-half, -size.bed, half, size.inside)
     sole = PARTS.casing_foot_flange.part(Plate(rectangle(*foot), size.wall, cutouts=(opening,)), STEEL)
-    foot_flange = group.place(sole, on=plane(group, Z, -depth))
+    foot_flange = group.place(sole, on=group.plane(Z, -depth))
     no_weld(foot_flange, side=Inside((*box.ends, box.front, box.rear)))
 
     cradles = _bed(box, size, room)
@@ -150,7 +145,7 @@ def hood(parent: Group, size: Casing, room: RotorRoom) -> Hood:
 
     roof, neck_flange = _roof(box, size, room)
     reaching = Plate(between(-half, size.chamber.screen_radius, half, size.inside), size.stop)
-    stop = screen_stop(group, PARTS.rear_stop, reaching, size, on=plane(group, Z))
+    stop = screen_stop(group, PARTS.rear_stop, reaching, size, on=group.plane(Z))
     return Hood(**vars(box), roof=roof, neck_flange=neck_flange, stop=stop, port_frame=_port(box, size, room))
 
 
@@ -182,8 +177,8 @@ def _half(group: Group, size: Casing, room: RotorRoom, *, ends: Sequence[Part], 
     way = 1 if high > 0 else -1
     sides = _at_both_ends(group, ends, half)
     rear_wall = rear.part(Plate(between(-half, low, half, high), size.wall), STEEL)
-    back = group.place(rear_wall, on=plane(group, Y, size.inside))
-    face = group.place(front, on=plane(group, MINUS_Y, size.bed))
+    back = group.place(rear_wall, on=group.plane(Y, size.inside))
+    face = group.place(front, on=group.plane(MINUS_Y, size.bed))
     weld_outside([*sides, face, back])
     no_weld(back, to=sides, side=back.facing(MINUS_Y))  # the hood's doorway leaves this in the open
 
@@ -212,7 +207,7 @@ def _joint_flanges(group: Group, ends: list[Instance], size: Casing, room: Rotor
     bar = PARTS.joint_flange.part(Plate(rectangle(width, length), size.stock.plate(1.5 * size.wall)), STEEL)
     x = size.between_walls(room.width) / 2 + size.wall + width / 2
     y = size.bed - 15 - length / 2
-    split = plane(group, Z)
+    split = group.plane(Z)
     flanges = [
         group.place(bar, on=spot if way > 0 else spot.reversed())
         for spot in (split.shifted(end * x, side * y).along((end, 0, 0)) for end in (-1, 1) for side in (-1, 1))
@@ -226,18 +221,18 @@ def _bed(box: Half, size: Casing, room: RotorRoom) -> list[Instance]:
     group = box.group
     half = size.between_walls(room.width) / 2
     bar = PARTS.rear_rail.part(Plate(between(-half, -size.rail, half, 0), size.wall), STEEL)
-    rail = group.place(bar, on=plane(group, Y, size.bed))
+    rail = group.place(bar, on=group.plane(Y, size.bed))
     weld(rail, only=MINUS_Z)
 
     cradle = PARTS.screen_cradle.part(Plate(_cradle(size), size.groove), STEEL)
     places = size.cradles(room.width)
-    cradles = [group.place(cradle, on=plane(group, X, x - size.groove / 2)) for x in places]
+    cradles = [group.place(cradle, on=group.plane(X, x - size.groove / 2)) for x in places]
     weld([cradles[0], cradles[-1]], to=box.ends, only=MINUS_Z)
     no_weld(cradles, side=Z)
     if not size.chamber.rock:
         bay = places[1] - places[0]
         form = Plate(rectangle(bay - size.groove, _JOINT_STRIP), size.wall)
-        under = plane(group, MINUS_Z, size.bed)
+        under = group.plane(MINUS_Z, size.bed)
         strips = [group.place(PARTS.joint_strip.part(form, STEEL), on=under.shifted(x + bay / 2)) for x in places[:-1]]
         weld(strips, only=MINUS_Z)
     return cradles
@@ -277,7 +272,7 @@ def _roof(box: Half, size: Casing, room: RotorRoom) -> tuple[Instance, Instance]
     opening = rectangle(room.width, size.throat).shifted(y=size.inlet)
     back = size.inside + size.wall + WELD_LEDGE
     form = Plate(between(-reach, -size.bed, reach, back), size.wall, cutouts=(opening,))
-    roof = group.place(PARTS.roof.part(form, STEEL), on=plane(group, Z, size.roof))
+    roof = group.place(PARTS.roof.part(form, STEEL), on=group.plane(Z, size.roof))
     no_weld(roof, side=Inside((*box.ends, box.front, box.rear)))
 
     seat = roof.top.shifted(y=size.inlet)
@@ -312,7 +307,7 @@ def _port(box: Half, size: Casing, room: RotorRoom) -> Instance:
     outline = between(0, -CATCH / 2, size.seat + 2 * size.wall + 4 * PLAY, CATCH / 2)
     note = _("Weld it on with the port cover screwed in place, {play} mm behind the cover's shoulder.", play=PLAY)
     catch = PARTS.port_catch.part(Plate(outline, size.wall, cutouts=(slot,)), STEEL, notes=(note,))
-    root = plane(box.group, room.far, outside).shifted(room.far[0] * (port.catch + size.wall / 2), port.level)
+    root = box.group.plane(room.far, outside).shifted(room.far[0] * (port.catch + size.wall / 2), port.level)
     box.group.place(catch, on=root.along(Z), by="left")
 
     form = Plate(port.frame, size.seat, cutouts=(port.opening,))

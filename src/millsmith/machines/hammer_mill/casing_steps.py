@@ -27,10 +27,11 @@ from millsmith.model.operations import (
     each_slung,
 )
 from millsmith.model.part import Screw
-from millsmith.model.space import MINUS_Y, Y, Z, moved
+from millsmith.model.space import MINUS_Y, X, Y, Z, moved
 from millsmith.text import _
 
 _PAST_SHUTTER = 9.0
+_OVER_BEARING = 45.0  # by which the port cover's rear end is lifted
 _COURSES = (
     (PARTS.roof_liner, PARTS.rear_roof_liner),
     (PARTS.side_liner, PARTS.lid_liner, PARTS.breaker_plate, PARTS.breaker_bar),
@@ -168,7 +169,9 @@ def _out_of_catch(casing: Housing) -> Path:
     aside = degrees(atan((2 * size.wall + 6 * PLAY) / (size.bed + room.port.catch)))
     swing = Swing(Axis(slot, Z), -room.far[0] * aside)
     back = Slide(swing.carry.direction(Y), forward + size.wall + _PAST_SHUTTER)
-    return Slide(MINUS_Y, forward), swing, back, Slide(moved(room.far, Z, 0.75), JAMB)
+    tip = moved(slot, Z, room.port.level)
+    lift = Swing(Axis(tip, X), degrees(atan(_OVER_BEARING / (size.bed + room.port.catch))))
+    return Slide(MINUS_Y, forward), swing, back, lift, Slide(room.far, JAMB)
 
 
 def _hood_slings(casing: Housing) -> list[LiftingPoint]:

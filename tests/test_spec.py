@@ -219,6 +219,11 @@ def test_no_value_of_any_key_gives_a_traceback(machine, data):
 
 
 # With its frame pinned, a hopeless design is found so much sooner.
+def test_a_belt_too_long_for_any_slide_is_refused_by_name():
+    with pytest.raises(Refusal, match="choose.belt_length"):
+        check(spec_of("hammer-mill"), {"choose.belt_length": "14999 mm"})
+
+
 FRAME_TUBES = {"hammer-mill": "SHS 80x80x3", "knife-mill": "SHS 80x80x3", "ball-mill": "SHS 40x40x2.5"}
 
 

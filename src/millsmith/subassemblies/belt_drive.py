@@ -193,6 +193,10 @@ def size_drive(
         length = max(_seat_length(belts, seat), longest_key + 8 if blow else 0)
         key = size_key(s, seat, shock * rated, length - 8, IRON_HUB)
     drive = Drive(numbers, belts, key, stock, length, bush)
+    if not drive.slide.can_be_pushed:
+        raise Refusal(
+            _("choose.belt_length: no tensioning screw is long enough to take up such a belt; use a shorter one")
+        )
     wall = min(rim_wall(belts.section, belts.driven, key), rim_wall(belts.section, belts.driver, drive.slide.shape.key))
     if wall <= 0:
         raise Refusal(

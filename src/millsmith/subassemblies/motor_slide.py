@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 
 from millsmith.calc.frame import frame_tubes
-from millsmith.catalog.fasteners import Thread, thread_up_to, threads
+from millsmith.catalog.fasteners import SCREW_LENGTHS, Thread, thread_up_to, threads
 from millsmith.catalog.sections import Stock, Tube
 from millsmith.model.assembly import Group, Instance
 from millsmith.model.faces import Face
@@ -116,6 +116,11 @@ class MotorSlide:
     def nearest(self) -> float:
         """How far the bearers, or what stands on them, reach towards the machine."""
         return min(self.extent[0], -self.shape.room - self.slack)
+
+    @property
+    def can_be_pushed(self) -> bool:
+        """Whether a listed screw reaches through the lug and over the whole travel."""
+        return self.bed + _BEFORE_LUG + self.clamp.nut_height + self.slack + self.take_up <= SCREW_LENGTHS[-1]
 
     @property
     def behind(self) -> float:

@@ -151,13 +151,3 @@ def commissioning(mover: PrimeMover) -> str:
                 "before the first feed."
             )
     return _("Wire the starter, the emergency stop and the interlocks, and test every stop before the first feed.")
-
-
-def fitting(mover: PrimeMover) -> str:
-    """The step of assembly that fits the belt drive."""
-    name = _("motor") if isinstance(mover, Motor) else _("engine") if isinstance(mover, Engine) else _("countershaft")
-    return _(
-        "Mount the {mover} with the guard's shutter and back plate, then the pulleys and belts. Tension the belts "
-        "and close the guard.",
-        mover=name,
-    )

@@ -1,4 +1,4 @@
-"""Two axle tubes along X under a frame's feet, on four anchored pads or on four levelling feet with castors.
+"""Two axle tubes along X under a frame's feet, on four levelling feet with castors.
 
 No frame keeps its modes clear of the running speed while it stands on castors, so those only move the machine.
 """
@@ -9,7 +9,6 @@ from math import atan, ceil, degrees, radians, tan
 
 from millsmith.calc.choices import Choice
 from millsmith.calc.formula import formula
-from millsmith.calc.frame import anchor_thread
 from millsmith.calc.rotation import GRAVITY
 from millsmith.calc.sheet import Sheet
 from millsmith.calc.sources import CHOSEN, DERIVED, ESTIMATE, GEOMETRY, MECHANICS
@@ -18,11 +17,11 @@ from millsmith.catalog.fasteners import thread
 from millsmith.catalog.sections import Stock, Tube
 from millsmith.model.assembly import Assembly, Group
 from millsmith.model.faces import FLOOR, Face
-from millsmith.model.features import Hole, hole
+from millsmith.model.features import Hole
 from millsmith.model.forms import Plate
 from millsmith.model.inertia import Mass, point_mass
 from millsmith.model.numbers import Block, Entry
-from millsmith.model.outline import between, rectangle
+from millsmith.model.outline import rectangle
 from millsmith.model.space import MINUS_X, Point, X
 from millsmith.model.structure import Load
 from millsmith.parts.castor import castor_part, levelling_foot
@@ -30,7 +29,7 @@ from millsmith.structure import mounts
 from millsmith.structure.model import Model
 from millsmith.structure.strength import check_strength, strength_of
 from millsmith.structure.vibration import BEAM_MODEL
-from millsmith.subassemblies.base_frame import FRAME_COLOUR, PLATE_STEEL, BaseFrame, anchor_down
+from millsmith.subassemblies.base_frame import FRAME_COLOUR, PLATE_STEEL, BaseFrame
 from millsmith.subassemblies.joint import bolt, pad_thickness
 from millsmith.text import _
 
@@ -41,12 +40,9 @@ _LIFT = 10.0  # of the wheels off the floor, while it stands on its feet
 _BESIDE_WHEEL = 10.0  # from the circle that it sweeps to a foot's post
 _PAD_MARGIN = 5.0  # round a castor's plate, and round a foot's post
 _FOOT_ENGAGEMENT = 0.8  # diameters of its spindle, as in a nut
-_BESIDE_AXLE = 10.0  # by which an anchored pad stands out
 
 
 class UndercarriageNumbers(Block):
-    """On anchored feet, the pad and the anchor take the places of the castor's pad and the castor."""
-
     group = Entry(0, _("castors"))
     axle = Entry(1, _("axle"))
     pad = Entry(2, _("castor pad"))
@@ -59,21 +55,20 @@ class UndercarriageNumbers(Block):
 
 @dataclass(frozen=True)
 class Undercarriage:
-    castor: Castor | None  # without one, the pads are anchored to the floor
+    castor: Castor
     pad: float
     tube: Tube
-    half_stance: float  # to the feet or the anchored pads
+    half_stance: float  # to the feet
     stock: Stock
 
     @property
     def height(self) -> float:
         """To the top of the axles."""
-        return (self.castor.height + _LIFT if self.castor else 0) + self.pad + self.tube.side
+        return self.castor.height + _LIFT + self.pad + self.tube.side
 
     @property
     def half_track(self) -> float:
         """The castors swivel outside the feet."""
-        assert self.castor
         post = max(self.tube.side / 2 + _PAD_MARGIN, self.castor.foot.base_diameter / 2)
         return self.half_stance + 5 * ceil((post + _BESIDE_WHEEL + self.castor.swing) / 5)
 
@@ -111,9 +106,8 @@ def size_undercarriage(
 
     # Heavier castors and longer axles only lower the centre of mass, but their own mass may need the next size.
     size = suited(narrow, weigh(narrow))
-    assert size.castor
     heavier = suited(size, weigh(size))
-    if heavier.castor and heavier.castor.rating > size.castor.rating:
+    if heavier.castor.rating > size.castor.rating:
         size = heavier
     whole = weigh(size)
     _check_tipping(sheet.section("castors", _("Castors")), size, whole, axles)
@@ -146,7 +140,6 @@ def _castor_load(resting: float, mass: float) -> float:
 def _check_tipping(s: Sheet, size: Undercarriage, whole: Mass, axles: Point) -> None:
     """On its castors or on its feet, whichever is the less steady."""
     castor = size.castor
-    assert castor
     x, y, height = whole.centre
     s.value("wheel", _("Wheel diameter"), castor.wheel, "mm", CHOSEN)
     s.value("track", _("Track"), 2 * size.half_track, "mm", DERIVED)
@@ -165,26 +158,17 @@ def _check_tipping(s: Sheet, size: Undercarriage, whole: Mass, axles: Point) -> 
     s.assume(_("The machine runs on its levelling feet, never on its castors. The feet's stiffness is estimated."))
 
 
-def anchored_feet(tube: Tube, half_span: float, stock: Stock) -> Undercarriage:
-    """For a machine that its drive would pull or tip."""
-    return Undercarriage(None, stock.plate(max(8, tube.side / 8)), tube, half_span + tube.side / 2 + 60, stock)
-
-
 def undercarriage(
     parent: Group, numbers: UndercarriageNumbers, size: Undercarriage, *, frame: BaseFrame, axles: Point
 ) -> None:
     """Under a frame whose feet are at `size.height`, with the `axles` at those Y."""
     castor = size.castor
-    reach = size.half_track + castor.plate_length / 2 + _PAD_MARGIN if castor else size.half_stance
+    reach = size.half_track + castor.plate_length / 2 + _PAD_MARGIN
     for y in axles:
         frame.member(numbers.axle, 2 * reach, on=frame.feet[0].bottom.at((0, y, 0)).along(X), by="top")
 
     def corners(half: float) -> list[Face]:
         return [FLOOR.shifted(way[0] * half, y).along(way) for y in axles for way in (MINUS_X, X)]
-
-    if not castor:
-        _anchor(frame, numbers, size, corners(size.half_stance))
-        return
 
     group = parent.group(numbers.group, explode=(0, 0, -0.15))
     part = castor_part(numbers.castor, castor)
@@ -227,13 +211,3 @@ def _levelling_feet(
             lift=_LIFT,
         )
     )
-
-
-def _anchor(frame: BaseFrame, numbers: UndercarriageNumbers, size: Undercarriage, corners: Sequence[Face]) -> None:
-    """Each pad reaches out from under its axle's end to a floor anchor."""
-    anchor = anchor_thread(size.tube)
-    half_width = size.tube.side / 2 + _BESIDE_AXLE
-    outline = between(-size.tube.side, -half_width, 2 * anchor.washer_diameter, half_width)
-    form = Plate(outline, size.pad, holes=(hole(anchor.washer_diameter, 0, anchor.clearance_hole),))
-    pad = numbers.pad.called(_("anchor pad")).part(form, PLATE_STEEL, colour=FRAME_COLOUR)
-    anchor_down([frame.group.place(pad, on=corner) for corner in corners], numbers.castor.called(_("anchor")), anchor)

@@ -98,12 +98,14 @@ def size(spec: KnifeMillSpec, sheet: Sheet) -> KnifeMill:
         return lightest(trial, Choice.SCREWS, pin_or(spec.choose.knife_screw, knife_screws(cut)), around_screws)
 
     mill = lightest(sheet, Choice.ROTOR, diameters(spec, throughput), around_rotor)
-    if spec.choose == Choose() and any(Choice.JOURNAL & failure.mended_by for failure in sheet.failures):
+    unpinned = Choose(castors=spec.choose.castors, inlet=spec.choose.inlet, outlet=spec.choose.outlet)
+    if spec.choose == unpinned and any(Choice.JOURNAL & failure.mended_by for failure in sheet.failures):
         raise Refusal(
             _(
-                "cutting this wall takes {force} kN, more than the largest listed shaft carries at this "
-                "size of mill; lower duty.wall_thickness or duty.throughput",
+                "cutting this wall takes {force} kN and a jam {jam} kN, more than the largest listed shaft carries at "
+                "this size of mill; lower duty.wall_thickness or duty.throughput",
                 force=round(mill.rotor.cut.force / 1000, 1),
+                jam=round(mill.jam / 1000),
             )
         )
     check_opening(sheet, lay_out(mill), Arm(mill.casing))

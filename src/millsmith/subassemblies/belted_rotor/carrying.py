@@ -21,7 +21,7 @@ from millsmith.subassemblies.belted_rotor.numbers import NUMBERS
 from millsmith.subassemblies.belted_rotor.stand import BeltedMachine, Stand
 from millsmith.subassemblies.belted_rotor.supports import NARROWEST_TUBE, Feet, Support, bulk, frames
 from millsmith.subassemblies.isolators import check_isolators, isolator_for
-from millsmith.subassemblies.undercarriage import anchored_feet, check_rolling, size_undercarriage
+from millsmith.subassemblies.undercarriage import check_rolling, size_undercarriage
 from millsmith.text import _
 
 Machine = TypeVar("Machine", bound=BeltedMachine[Any])
@@ -85,7 +85,7 @@ class Carrying(Generic[Machine]):
 
         stand = replace(machine.stand, braced=support.braced)
         axles = stand.undercarriage
-        if axles and support.feet is Feet.CASTORS:
+        if axles:
             chosen, whole = size_undercarriage(
                 sheet,
                 axles,
@@ -100,8 +100,6 @@ class Carrying(Generic[Machine]):
                 full = weigh(guess) + point_mass(machine.product, (0, 0, 0))
                 self._isolator = isolator_for(full, tree_on(guess).structure.feet)
                 stand = replace(stand, isolator=self._isolator)
-            elif axles:
-                stand = replace(stand, undercarriage=anchored_feet(axles.tube, machine.rotor.half_span, axles.stock))
             whole = weigh(stand)
         sheet.section("machine", _("Machine")).value("mass", _("Mass"), whole.total, "kg", GEOMETRY)
         return replace(machine, stand=stand, mass=whole.total)
@@ -122,7 +120,7 @@ def _check_frame(sheet: Sheet, machine: BeltedMachine[Any], tree: Assembly) -> N
         s.value("anchor_pull", _("Pull on one anchor when a hammer is lost"), found.pull, "N", BEAM_MODEL)
     if stand.isolator:
         check_isolators(sheet, stand.isolator, load=found.resting.max() / GRAVITY)
-    if stand.undercarriage and stand.undercarriage.castor:
+    if stand.undercarriage:
         abandon_if_failed(sheet)
         check_rolling(sheet, tree, stand.undercarriage.castor, axis=stand.axis)
 

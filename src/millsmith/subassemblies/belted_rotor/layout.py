@@ -68,7 +68,6 @@ class Mounting:
             stand_on_isolators(
                 machine.root, NUMBERS.isolators, stand.isolator, frame=frame, anchor=NUMBERS.frame.anchor
             )
-        machine.order.append(STANDING[stand.feet])
         rotor = machine.root.group(NUMBERS.rotor, motion=Spin((0, 0, stand.axis), X), explode=(0, 0, 0.45))
         return cls(machine, sizes, frame, rotor)
 

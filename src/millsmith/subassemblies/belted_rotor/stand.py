@@ -32,7 +32,7 @@ class Stand:
 
     @property
     def feet(self) -> Feet:
-        if self.undercarriage and self.undercarriage.castor:
+        if self.undercarriage:
             return Feet.CASTORS
         return Feet.ISOLATORS if self.isolator else Feet.ANCHORS
 

@@ -84,10 +84,11 @@ class Stop:
 
 def size_stop(s: Sheet, unit: HousedBearing, push: float, stock: Stock) -> Stop:
     """For a level `push` in N."""
-    thickness = stock.plate(max(_THINNEST_STOP, unit.housing.foot / 2))
+    least = max(_THINNEST_STOP, unit.housing.foot / 2)  # its thickness, and its length
+    thickness = stock.plate(least)
     leg = s.value("leg", _("Leg of the fillet welds"), fillet_leg(thickness, thickness), "mm", DERIVED)
     needed = s.calc("weld_length", weld_length, push, leg, _STOP_WELD_STRESS)
-    length = 5 * ceil(max((needed - _stop_width(unit, leg)) / 2, thickness) / 5)
+    length = 5 * ceil(max((needed - _stop_width(unit, leg)) / 2, least) / 5)
     return Stop(s.value("length", _("Length of a stop"), length, "mm", DERIVED), thickness, leg)
 
 

@@ -12,6 +12,7 @@ from millsmith.machines.knife_mill.process import bulk_density
 from millsmith.machines.knife_mill.spec import KnifeMillSpec
 
 _LOWEST_FRAME = 330.0  # for its stretchers
+_OVER_STRETCHER = 220.0  # beside the tubes' own depth, where these are large
 _UNDER_OUTLET = 20.0
 
 
@@ -58,5 +59,7 @@ def size_ends(sheet: Sheet, spec: KnifeMillSpec, casing: Casing, frame: Undernea
     highest_frame = HIGHEST_SLOT - (frame.floor + frame.axis_height + hood.lip + hood.slot) if hood.by_hand else inf
     room = highest_frame + frame.pad - _UNDER_OUTLET - 5
     outlet = size_outlet(sheet, drop, pin=spec.choose.outlet, room=room)
-    height = 5 * ceil(max(outlet.depth - frame.pad + _UNDER_OUTLET, _LOWEST_FRAME) / 5)
+    height = 5 * ceil(
+        max(outlet.depth - frame.pad + _UNDER_OUTLET, _LOWEST_FRAME, _OVER_STRETCHER + 1.5 * frame.tube) / 5
+    )
     return Ends(hood=hood, outlet=outlet, product_size=spec.duty.product_size, frame_height=height)

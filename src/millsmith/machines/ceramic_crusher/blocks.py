@@ -6,7 +6,7 @@ from math import ceil
 from millsmith.calc.grease import interval, shot
 from millsmith.calc.weld import fillet_leg
 from millsmith.catalog.fasteners import SCREW_LENGTHS
-from millsmith.machines.ceramic_crusher.box import DUST_GAP, Box, plane
+from millsmith.machines.ceramic_crusher.box import DUST_GAP, Box
 from millsmith.machines.ceramic_crusher.gear_guard import guard_outline
 from millsmith.machines.ceramic_crusher.housing import FLOAT, Housing
 from millsmith.machines.ceramic_crusher.numbers import PARTS
@@ -64,7 +64,7 @@ def bearing_blocks(axis: Group, box: Box, rotors: Rotors) -> list[Block]:
         size,
         body=_body(PARTS.front_block, box, play=0, fit="H7"),
         cover=PARTS.front_cover.part(form, STEEL, notes=(_BORED_WITH_BLOCK, _LEAD_IN), colour=_COLOUR),
-        on=plane(axis, MINUS_X, size.face),
+        on=axis.plane(MINUS_X, size.face),
         play=0,
     )
     pattern = Points(_cover_screws(size), on=front.body.top)
@@ -78,7 +78,7 @@ def bearing_blocks(axis: Group, box: Box, rotors: Rotors) -> list[Block]:
         size,
         body=_body(PARTS.rear_block, box, play=FLOAT, fit="G7"),
         cover=PARTS.rear_cover.part(form, STEEL, notes=(_BORED_WITH_BLOCK, _LEAD_IN), colour=_COLOUR),
-        on=plane(axis, X, size.face),
+        on=axis.plane(X, size.face),
         play=FLOAT,
     )
     guard = _shaft_guard(rear, outline, rotors, sheet=box.sheet)

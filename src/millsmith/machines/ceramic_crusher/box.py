@@ -19,7 +19,6 @@ from millsmith.machines.ceramic_crusher.numbers import PARTS
 from millsmith.machines.ceramic_crusher.rotor_fits import COLLAR_GAP
 from millsmith.machines.ceramic_crusher.stack import Stack
 from millsmith.model.assembly import Group, Instance
-from millsmith.model.faces import Face
 from millsmith.model.features import Hole, hole
 from millsmith.model.forms import Plate
 from millsmith.model.outline import Outline, between, polygon
@@ -146,7 +145,7 @@ def end_walls(axis: Group, size: Box, collar: float) -> list[Instance]:
     outline = between(-size.half_width, -size.below, size.half_width, size.above)
     notes = (_("Mill its four edges together with those of the bearing blocks."),)
     part = PARTS.end_wall.part(Plate(outline, size.wall, holes=holes), size.steel, notes=notes)
-    return [group.place(part, on=plane(axis, way, size.stack.row.length / 2)) for way in (MINUS_X, X)]
+    return [group.place(part, on=axis.plane(way, size.stack.row.length / 2)) for way in (MINUS_X, X)]
 
 
 def side_walls(axis: Group, size: Box, *, ends: list[Instance], blocks: list[Instance]) -> list[Side]:
@@ -176,7 +175,7 @@ def side_walls(axis: Group, size: Box, *, ends: list[Instance], blocks: list[Ins
     for outward in (MINUS_Y, Y):
         facing = at().turned(90 - 90 * outward[1])
         group = axis.group(PARTS.side_wall_with_comb, facing, shell=True, explode=(0, 0.5 * outward[1], 0))
-        wall = group.place(part, on=plane(axis, outward, size.half_width))
+        wall = group.place(part, on=axis.plane(outward, size.half_width))
         for end in ends:
             screws(wall, end, -size.below)
         side = Side(
@@ -188,8 +187,3 @@ def side_walls(axis: Group, size: Box, *, ends: list[Instance], blocks: list[Ins
         )
         sides.append(side)
     return sides
-
-
-def plane(axis: Group, outward: Vec, distance: float) -> Face:
-    """Upright, that far from the middle of the chamber."""
-    return Face(at(*axis.frame.origin, outward)).lifted(distance)

@@ -169,12 +169,13 @@ def _demand(spec: KnifeMillSpec, cutter: _Cutter, *, power: float | None) -> Dem
     cut = casing.cut
     arm = Arm(casing)
     widest_tube = min(40 + 0.22 * cut.radius, 150)  # the frame is not chosen yet
+    to_slide = 110 if spec.supply.engine == "pto" else 70  # for the tensioning screws, which long belts need longer
     return Demand(
         power=power,
         speed=cutter.chamber.speed,
         poles=(6, 4) if 30 * spec.supply.frequency / cutter.chamber.speed > SIX_POLE_RATIO else (4, 6),
         hours_per_day=spec.duty.hours_per_day,
-        beside=max(casing.foot(widest_tube) + widest_tube / 2 + 70, arm.pivot[0] + arm.lever + 20),
+        beside=max(casing.foot(widest_tube) + widest_tube / 2 + to_slide, arm.pivot[0] + arm.lever + 20),
         above_frame=Cradle(casing).depth + 30,
         blow=cut.force * cut.radius / 1000,
         seat=spec.choose.pulley_seat,

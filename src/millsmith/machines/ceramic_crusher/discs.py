@@ -18,7 +18,8 @@ from millsmith.text import _
 
 _COLLAR_PLATE = 12.0  # mm, of the collars and the end washers
 _CAUGHT = 12.0  # mm of a tooth's face that a piece of steel presses on (an estimate)
-_WIDEST_FOOT = 2.6  # in heights of a tooth: by finite elements, more width no longer eases its foot
+_WIDEST_FOOT = 2.4  # in heights of a tooth, up to which all its width eases its foot
+_BEYOND_FOOT = 0.25  # of any more width does; both are fitted to finite elements
 _WIDEST_ROOT = 0.7  # of the hub's diameter, which leaves a quarter of the hub's rim bare
 _THICKER = _("Use thicker discs or a stronger steel.")
 
@@ -120,7 +121,7 @@ def _check_tooth(
     stress = max(at_root, in_flanks)
     s.at_least("tooth", _("Safety of a tooth in a jam"), steel.yield_strength / stress, safety, "", _THICKER)
     strength = s.calc("notch_strength", notch_strength, steel.modulus, steel.yield_strength, NOTCH_STRAIN)
-    bearing = min(width, _WIDEST_FOOT * tooth.height)
+    bearing = width - (1 - _BEYOND_FOOT) * max(width - _WIDEST_FOOT * tooth.height, 0)
     at_foot = s.calc("foot", foot_stress, force, thickness, bearing, tooth.height, tooth.fillet)
     s.at_least("foot", _("Safety of a tooth's foot in a jam"), strength / at_foot, safety, "", _THICKER)
 

@@ -1,6 +1,7 @@
 """The lid: the casing's whole front, hinged at the belts' end, screwed shut and locked while the rotor turns."""
 
 from dataclasses import dataclass
+from itertools import product
 from math import copysign
 
 from millsmith.calc.weld import fillet_leg
@@ -98,8 +99,8 @@ def lid(
     for jamb, reach in ((lower.front, bottom), (hood.front, top)):
         shares = (0.5,) if abs(reach) < _SCREW_PITCH else (0.25, 0.75)
         levels = [round(copysign(max(share * abs(reach), _PAST_HANDLE), reach)) for share in shares]
-        levels = [_past_port(level, room) for level in levels]
-        for place in (doorway.point(side * (wall + _SCREW_INSET), level) for side in sides for level in levels):
+        for side, level in product(sides, levels):
+            place = doorway.point(side * (wall + _SCREW_INSET), _past_port(level, room) if side == latch else level)
             entries = (PARTS.lid_screw, PARTS.door.lug)
             group.undone_to_open += door.screw_shut(
                 loose, entries, screw, through=[plate, seal, jamb], at=place, stock=size.stock

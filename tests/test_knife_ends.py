@@ -96,6 +96,15 @@ def test_a_slot_at_the_height_of_the_face_gets_a_platform():
         assert (lintel.face("front").origin[2] > 1550) == (INLET.platform.number in listed(machine)) == high
 
 
+def test_no_nut_lies_inside_the_hood():
+    machine, _axis = laid_out(SMALL, 40)
+    (roof,) = placed(machine, INLET.front_roof)
+    (floor,) = placed(machine, INLET.floor)
+    screws = placed(machine, INLET.stop_screw) + placed(machine, INLET.inner_flap_screw)
+    heights = [item.frame.origin[2] for screw in screws for item in screw.hardware]
+    assert heights and all(z > roof.top.origin[2] or z < floor.face("flat_3_back").origin[2] for z in heights)
+
+
 def test_a_heavy_hood_hangs_level_on_its_ears():
     machine, _axis = laid_out(LARGE, 1000)
     ears = placed(machine, INLET.ear)

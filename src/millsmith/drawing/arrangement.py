@@ -195,13 +195,15 @@ def _item_list(product: Product, quantities: dict[int, int]) -> Canvas:
 
 
 def _torques(product: Product) -> Canvas:
-    by_torque: dict[tuple[float, str, str, str], list[str]] = {}
+    by_torque: dict[tuple[float, str, str, str, str], list[str]] = {}
     for number, part in sorted(product.machine.parts.items()):
         if isinstance(role := part.role, Screw) and role.torque:
             torques = figure(role.torque, 2), figure(oiled_torque(role.torque), 2)
-            by_torque.setdefault((role.thread.diameter, role.thread.name, *torques), []).append(f"{number:03d}")
+            thread = role.thread
+            grade = part.material.name if part.material.name.startswith("A4") else thread.grade  # stainless
+            by_torque.setdefault((thread.diameter, thread.name, grade, *torques), []).append(f"{number:03d}")
     rows = [(*cells, ", ".join(numbers)) for (_d, *cells), numbers in sorted(by_torque.items())]
-    return table(rows, (_("Screw"), _("Dry, N·m"), _("Oiled, N·m"), _("Items; class 8.8")), 45, 2)
+    return table(rows, (_("Screw"), _("Class"), _("Dry, N·m"), _("Oiled, N·m"), _("Items")), 45, 2)
 
 
 def _anchor_plan(product: Product, plan: Picture) -> Canvas:

@@ -36,7 +36,7 @@ def perforation_detail(pattern: Perforation, blank: Outline) -> Canvas:
         _("{count} holes, on a square grid", count=pattern.count(blank))
         if pattern.square
         else _("{count} holes, staggered at 60°", count=pattern.count(blank)),
-        _("centred, plain border at least {border}; {share} % open", border=size(pattern.border), share=share),
+        _("centred, plain border at least {border}; {share} % open with it", border=size(pattern.border), share=share),
     )
     for line in lines:
         canvas.text(tr(line), (pitch / 2, canvas.bounds[1] - 4), align=0.5)

@@ -38,6 +38,7 @@ _TRAY_LIP = 20.0  # folded down
 _CHEEK = 40.0  # of the ends, over the tray's front edge
 _FLAP = 2.0
 _FLAP_PLAY = 1.0  # at its sides and under it
+_UNDER_INNER_FLAP = 50.0  # behind an outer flap, so that a light piece need not lift it far
 _SLIT = 4.0
 _CLAMP = 30.0
 _UNDER_CLAMP = 12.0  # from the slot's edge or from the roof
@@ -167,7 +168,7 @@ def _inner_flap(group: Group, size: Hood, roof: Instance) -> list[Step]:
     level = size.top + _UNDER_CLAMP + _CLAMP / 2
     seat = roof.face("flat_1").at(roof.group.frame.point((0, 0, level))).levelled()
     floor = size.brink[1] - (size.inner_flap - _FLAP - size.brink[0]) * tan(radians(SLOPE))
-    drop = int(level - floor)
+    drop = int(level - floor - (_UNDER_INNER_FLAP if size.by_hand else 0))
     flap, clamp = _flap(group, INLET.inner_flap, size, seat=seat, drop=drop)
     entry = INLET.inner_flap_screw
     bolt(group, entry, _FLAP_SCREW, through=[clamp, flap, roof], pattern=_flap_screws(size, seat), tightness=_ON_RUBBER)
@@ -176,7 +177,7 @@ def _inner_flap(group: Group, size: Hood, roof: Instance) -> list[Step]:
 
 
 def _flap(group: Group, entry: Entry, size: Hood, *, seat: Face, drop: float) -> tuple[Instance, Instance]:
-    """It hangs from the row of screws at the origin of the `seat` to the floor, `drop` below. Returns its clamp too."""
+    """It hangs from the row of screws at the origin of the `seat`, by that `drop`. Returns its clamp too."""
     half = size.neck.width / 2 - _FLAP_PLAY
     holes = tuple(hole(x, y, _FLAP_SCREW.clearance_hole) for x, y in _flap_screws(size, seat).places())
     form = Plate(between(-half, _FLAP_PLAY - drop, half, _CLAMP / 2), _FLAP, holes=holes)

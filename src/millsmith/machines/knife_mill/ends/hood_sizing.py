@@ -17,6 +17,8 @@ from millsmith.text import _
 SLOPE = 45.0  # on which wet or labelled scrap still slides (an estimate)
 THICKEST_PIECE = 110.0
 MOST_BY_HAND = 400.0  # kg/h that one person puts through a slot (an estimate)
+_BOTTLE = 0.05  # kg
+_BOTTLES_BY_HAND = 30  # in a minute (both are estimates)
 _LONGEST_PIECE = 800.0  # so that it has left the hand before the knives take it
 _SWELLING = 1.05  # of a piece over its nominal height, as of a two-litre bottle over 100 mm
 _SLOTS = (60.0, 115.0)  # as built the highest stays under 120, where the table of safe distances ends
@@ -211,8 +213,10 @@ def _refuse_long(length: float) -> None:
 def _record_pace(s: Sheet, throughput: float) -> None:
     s.assume(
         _(
-            "A person feeds {pace} kg a minute. Light hollow pieces, such as bottles, may not reach that by hand: "
-            "set choose.inlet to conveyor for them.",
+            "A person feeds {pace} kg a minute, which would be {bottles} two-litre bottles. Whole bottles need a "
+            "conveyor beyond some {most} a minute (choose.inlet), and a trial of how fast the knives take them.",
+            bottles=ceil(throughput / 60 / _BOTTLE),
+            most=_BOTTLES_BY_HAND,
             pace=float(f"{throughput / 60:.2g}"),
         )
     )

@@ -60,6 +60,9 @@ def _instruct(machine: Assembly, size: Ends, *, axis: float) -> None:
                 length=round(size.hood.length),
             )
         )
+    warning = _("Fixed guard, with no lock: the knives lie just below. Never run the mill without the hopper.")
+    machine.list_item(INLET.label, _("for the front of the neck: “{warning}”", warning=warning))
+    machine.settings.append(_("Hopper: stick the warning label under its flange. {warning}", warning=warning))
     machine.settings.append(_("Flaps stop what the knives throw back. Look at them weekly, and renew a torn one."))
     if height := platform_height(size.hood, axis=axis):
         designation = _("{height} mm high, with steps and a handrail, in front of the tray", height=height)

@@ -25,6 +25,7 @@ class InletNumbers(Block):
     stop = Entry(23, _("emergency stop at the slot"))
     stop_screw = Entry(24, _("emergency stop screw"))
     stop_bracket = Entry(25, _("emergency stop bracket"))
+    label = Entry(26, _("hopper warning label"))
 
     flaps = Entry(30, _("flaps"))
     outer_flap = Entry(31, _("outer flap"))

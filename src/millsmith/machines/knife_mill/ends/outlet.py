@@ -27,6 +27,7 @@ from millsmith.text import _
 
 _DUCT_SCREW = thread("M8")
 _AIR_SLOT = 6.0  # its width, and that of the bars between
+_WEIR = 30.0  # under those slots, which keeps in what the air has left behind
 _PLAY = 3.0  # of the bin between its runners
 _RUNNER_LAP = 30.0  # of its web, between the neck's ends
 _LOCK_DEPTH = 150.0  # of its bracket under the frame, which leaves room for a key
@@ -63,7 +64,7 @@ def suction_box(parent: Group, size: SuctionBox, *, under: Instance) -> PlacedOu
     front = group.place(OUTLET.box_front.part(form, STEEL), on=trough.end)
 
     outline = polygon(_mirrored([*beside, (size.duct / 2 + ledge, -size.bottom - ledge)])[::-1])
-    low = WELD_LEDGE - size.bottom
+    low = _WEIR - size.bottom
     places = spread(size.duct - 2 * _AIR_SLOT, 2.4 * _AIR_SLOT)
     slots = tuple(between(x - _AIR_SLOT / 2, low, x + _AIR_SLOT / 2, low + size.duct) for x in places)
     part = OUTLET.box_back.part(Plate(outline, size.sheet, cutouts=slots), STEEL)
@@ -95,8 +96,9 @@ def neck_and_bin(parent: Group, size: Bin, *, under: Instance, frame: BaseFrame,
     steps = _lock(parent, drawer, body=body, back=back, frame=frame, lock=lock)
     parent.machine.settings.append(
         _(
-            "Empty the bin about every {minutes} minutes, with the mill stopped; its lock opens at standstill. If the "
-            "product rises to the screen, the mill chokes and heats it.",
+            "Empty the bin about every {minutes} minutes: stop the mill, wait for the lock's timer, draw the bin by "
+            "its handle and carry it by its two lips. If the product rises to the screen, the mill chokes and "
+            "heats it.",
             minutes=int(size.minutes),
         )
     )
@@ -188,7 +190,8 @@ def _list_blower(group: Group, size: SuctionBox, front: Instance) -> None:
     duty = {"flow": round(size.airflow), "load": float(f"{size.drop.load:.2g}")}
     designation = _(
         "radial conveying fan with an open steel wheel, for {load} kg/h of regrind in {flow} m³/h at {pressure} Pa, "
-        "all estimated; it starts before the mill and stops after it",
+        "all estimated; it starts before the mill and stops after it, and its starter has a contact that stops "
+        "the mill if it trips",
         pressure=round(size.suction),
         **duty,
     )
@@ -196,7 +199,8 @@ def _list_blower(group: Group, size: SuctionBox, front: Instance) -> None:
     designation = _("for {load} kg/h of regrind in {flow} m³/h, on a stand over a bag, with a dust filter", **duty)
     machine.list_item(OUTLET.cyclone, designation)
     designation = _(
-        "earthed steel duct of Ø{duct}, at least 1 m to the blower, with a flange for 4 {screw} at {across} x {up}",
+        "earthed steel duct of Ø{duct}, at least 1 m to the blower, with a flange for 4 {screw} at {across} x {up} "
+        "and a bend that leads it aside at once, clear of the feet",
         duct=round(size.duct),
         screw=_DUCT_SCREW.name,
         across=size.duct_screws[0],

@@ -141,8 +141,7 @@ def belt_guard(parent: Group, numbers: GuardNumbers, size: Guard, *, frame: Base
     if (whole := mass_of([rim, *bands, front])).total > _NEARLY * BY_HAND:
         _eye(cover, numbers.eye, plan.around(sheet), over=whole.centre, stock=frame.stock)
     for plate, side in ((back, plan.away), (panel, -plan.away)):
-        for place in (place for place in plan.cover_screws if side * (place[0] - plan.uprights[0].x) > 0):
-            spot = back.top.shifted(*place)
+        for spot in (back.top.shifted(x, y) for x, y in plan.cover_screws if side * (x - plan.uprights[0].x) > 0):
             captive = plate.group.place(weld_nut(numbers.cover_nut, _SCREW), on=plate.bottom.at(spot))
             bolt(fixed, numbers.cover_screw, _SCREW, through=[rim, plate], into=captive, pattern=Single(on=spot))
     return GuardParts(uprights, back, [back, panel, *shutters, rim, *bands, front])
@@ -172,6 +171,7 @@ def _plan(size: Guard, plane: Face, *, rail_middle: float, tube: Tube, behind: f
     shape = slide.shape
     x, y, _z = plane.frame.inverse().point(size.driver.origin)
     beside_slide = shape.guard_gap + behind + _GAP <= shape.motor.frame.shoulder_to_foot - slide.margin
+    before_slide = shape.motor.frame.shoulder_to_foot - slide.margin - shape.guard_gap
     nearest = min(-shape.reach - slide.slack, 0 if beside_slide else slide.extent[0])
     return GuardPlan(
         radii=size.radii,
@@ -182,6 +182,7 @@ def _plan(size: Guard, plane: Face, *, rail_middle: float, tube: Tube, behind: f
         opening=shape.opening,
         shuttered=shape.shuttered,
         rail=(rail_middle - tube.side / 2, rail_middle + tube.side / 2),
+        slide_top=y - shape.motor.frame.axis_height if before_slide < 2 * _SCREW.diameter else None,
         free=(size.beside + 5, abs(x) + nearest),
     )
 

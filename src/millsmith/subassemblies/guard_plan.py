@@ -49,6 +49,7 @@ class GuardPlan:
     shuttered: bool
     rail: Point
     free: Point
+    slide_top: float | None = None  # the height of a slide that leaves no room for a nut before it
 
     @property
     def away(self) -> float:
@@ -132,7 +133,9 @@ class GuardPlan:
             over_shutter = left - beside < x - self.motor[0] < right + beside and abs(y - self.motor[1]) < high + 8
             over_rail = self.rail[0] - _HEAD_ROOM < y < self.rail[1] + _HEAD_ROOM
             over_upright = any(abs(x - upright.x) < UPRIGHT / 2 + _HEAD_ROOM for upright in self.uprights)
-            return not (over_rail or over_upright or (over_shutter and self.shuttered))
+            under_slide = self.slide_top is not None and self.rail[1] < y < self.slide_top + _HEAD_ROOM
+            over_slide = under_slide and self.away * x > self.free[1] - _HEAD_ROOM
+            return not (over_rail or over_slide or over_upright or (over_shutter and self.shuttered))
 
         places = []
         for edge in self.around(FLANGE / 2 + 2).edges:

@@ -18,6 +18,7 @@ from millsmith.model.operations import (
     LiftingPoint,
     Open,
     Operation,
+    Parts,
     Path,
     Slide,
     Step,
@@ -122,7 +123,7 @@ def change_screen(casing: Housing) -> Operation:
 def change_liners(casing: Housing, *, fit_inlet: Sequence[Step], lift_rotor: Sequence[Step]) -> Operation:
     """The inlet comes off by the reverse of the steps that fit it. The discs hide the lower liners' screws."""
     lid = casing.lid
-    hood = [casing.hood.group, casing.hood_lining, PARTS.interlock.group, PARTS.shutter]
+    hood: list[Parts] = [casing.hood.group, casing.hood_lining, PARTS.interlock.group, PARTS.shutter]
     lifting = _("Unplug the lock, unscrew the casing's joint, and lift the hood off, slung by neck and lintel.")
     steps = [
         *open_lid(casing),

@@ -158,7 +158,7 @@ def _breaker(group: Group, size: Casing, *, wall: Instance, foot: Face, width: f
         _bolt(group, screw, size, through=[liner, *through], pattern=Grid(row, [0], on=liner.top))
         return liner
 
-    liners = []
+    liners: list[Instance] = []
     for seat in (foot.shifted(y=i * pitch) for i in range(count)):
         packed = _packings(size, group.base.height_of(seat), thickness) if liners else 0
         members = [wall]

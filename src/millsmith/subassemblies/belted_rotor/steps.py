@@ -147,7 +147,7 @@ class BeltedSteps:
 
     def lift_rotor_out(self, slings: Sequence[LiftingPoint]) -> list[Step]:
         """Of a casing that is open above."""
-        whole = [self.mounting.rotor, *self._bearing_units(NUMBERS.bearings), _SEALS]
+        whole: list[Parts] = [self.mounting.rotor, *self._bearing_units(NUMBERS.bearings), _SEALS]
         return [
             *self._free_rotor(),
             Undo(_("Unscrew the seal holders, and lift the rotor out with its bearings."), NUMBERS.seals.screw),

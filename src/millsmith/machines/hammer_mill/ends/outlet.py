@@ -30,6 +30,7 @@ _BEAD = 10.0  # of the spout's grid beyond the walls, behind which the strap hol
 _FLANGE_MARGIN = 32.0
 _SCREW = thread("M10")
 _BAFFLE_LAP = 25.0
+_UNDER_MOUTH = 20.0  # where the product has left, clear of the grid's bars
 _STUB_WALL = 2.0
 
 
@@ -111,7 +112,7 @@ def outlet(parent: Group, size: Outlet, *, under: Instance) -> PlacedOutlet:
         machine.safety.duct_flanges.append(DuctFlange(mouth, condition))
     eyes = [LiftingPoint(top, top.face(edge)) for edge in ("front", "back")] if needs_hoist(group) else []
     text = _("Lower the outlet between the cross members, with its air stub to the rear.")
-    return PlacedOutlet(top, mouth.top.lifted(WELD_LEDGE).origin, Fit(text, group, lifted_at=eyes))
+    return PlacedOutlet(top, mouth.top.lifted(_UNDER_MOUTH).origin, Fit(text, group, lifted_at=eyes))
 
 
 def _mouth(size: Outlet) -> Plate:

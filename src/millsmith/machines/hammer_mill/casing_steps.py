@@ -120,7 +120,9 @@ def change_screen(casing: Housing) -> Operation:
     return Operation("change_screen", _("Change the screen"), [*open_lid(casing), *_take_bed(casing)])
 
 
-def change_liners(casing: Housing, *, fit_inlet: Sequence[Step], lift_rotor: Sequence[Step]) -> Operation:
+def change_liners(
+    casing: Housing, *, fit_inlet: Sequence[Step], bare_bearing: Sequence[Step], lift_rotor: Sequence[Step]
+) -> Operation:
     """The inlet comes off by the reverse of the steps that fit it. The discs hide the lower liners' screws."""
     lid = casing.lid
     hood: list[Parts] = [casing.hood.group, casing.hood_lining, PARTS.interlock.group, PARTS.shutter]
@@ -136,6 +138,7 @@ def change_liners(casing: Housing, *, fit_inlet: Sequence[Step], lift_rotor: Seq
         Take("", lid.group, Slide(MINUS_Y, 200), lifted_at=_lid_slings(casing)),
         Step(_("Part the inlet from any feeder, and take it off in the reverse order of its assembly.")),
         *(replace(step, text="") for step in reversed(fit_inlet)),
+        *bare_bearing,  # the guard is in the way of a spanner at the joint
         Undo(lifting, PARTS.joint_screw),
         Take("", hood, lifted_at=_hood_slings(casing), bench=_unlining(casing.hood_lining, PARTS.hood.name)),
         Step(_("Stop here unless the lower liners are worn too, since they need the rotor out.")),

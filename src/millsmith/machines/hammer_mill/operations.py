@@ -32,7 +32,11 @@ def operations(
     relining = []
     if casing.end_liners:
         lifting = belted.lift_rotor_out(slings)
-        relining.append(casing_steps.change_liners(casing, fit_inlet=ends.fit_inlet, lift_rotor=lifting))
+        relining.append(
+            casing_steps.change_liners(
+                casing, fit_inlet=ends.fit_inlet, bare_bearing=belted.bare_bearing(), lift_rotor=lifting
+            )
+        )
     return [
         Operation(ASSEMBLE, _("Assembly"), fitting),
         casing_steps.change_screen(casing),

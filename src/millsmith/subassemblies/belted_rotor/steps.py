@@ -137,7 +137,8 @@ class BeltedSteps:
         steps = [
             *opening,
             Step(_("Prop the rotor under its discs, so that it cannot sink or turn.")),
-            *self._free_rotor(),
+            *self.bare_bearing(),
+            *self._free_housings(),
             *(Take("" if i else drawing, unit, lifted_at=each_slung(unit[:1])) for i, unit in enumerate(units)),
             Undo(_("Unscrew the seal holders, slide them off, and renew any felts or lip seals."), NUMBERS.seals.screw),
             Take("", _SEALS, singly=True),
@@ -146,16 +147,16 @@ class BeltedSteps:
         return Operation("change_bearings", _("Change the bearings"), steps)
 
     def lift_rotor_out(self, slings: Sequence[LiftingPoint]) -> list[Step]:
-        """Of a casing that is open above."""
+        """Of a casing that is open above, after `bare_bearing`."""
         whole: list[Parts] = [self.mounting.rotor, *self._bearing_units(NUMBERS.bearings), _SEALS]
         return [
-            *self._free_rotor(),
+            *self._free_housings(),
             Undo(_("Unscrew the seal holders, and lift the rotor out with its bearings."), NUMBERS.seals.screw),
             Take("", whole, lifted_at=slings),
         ]
 
-    def _free_rotor(self) -> list[Step]:
-        """From its drive and from the frame."""
+    def bare_bearing(self) -> list[Step]:
+        """The one at the drive's end."""
         pulley = [_DRIVE.driven_clamp.washer, _DRIVE.driven_pulley]
         return [
             *self._take_belts_off(),
@@ -164,6 +165,10 @@ class BeltedSteps:
             Take("", [*pulley, _DRIVE.pulley_key], singly=True, lifted_at=each_slung(self._named(pulley))),
             Undo(_("Take off the guard's back plate at that end."), _GUARD.panel_screw),
             Take("", _GUARD.panel),
+        ]
+
+    def _free_housings(self) -> list[Step]:
+        return [
             Take(
                 _("Drive the dowels out from below, and take out the housings' screws."),
                 NUMBERS.seating.dowel,

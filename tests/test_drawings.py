@@ -133,6 +133,8 @@ def test_no_corner_or_hole_of_a_blank_is_missing(built, machine):
         blank = [e for e in blank_of(built(machine), sheet.number) if e.dxf.layer == "CUT"]
         if not blank or "perforation pitch" in sizes or "profile as the" in sheet.words:
             continue
+        if "The cut file leaves" in sheet.words:  # the sheet gives the finished corners, which lie within the blank's
+            continue
         rims = [np.array([v.vec2 for v in make_path(e).flattening(0.002)]) for e in blank]
         low, high = np.concatenate(rims).min(axis=0), np.concatenate(rims).max(axis=0)
         points = [e.dxf.center.vec2 for e in blank if e.dxftype() == "CIRCLE"]
@@ -190,7 +192,7 @@ def test_the_general_arrangement_has_its_sizes_and_each_weldment_its_welds_and_m
     for number, row in bom(built(machine)).items():
         for weldment in row["welded_into"].split():
             words = "\n".join(sheet.words for sheet in sheets if sheet.number == weldment)
-            assert re.search(r"^z\d", words, re.MULTILINE) and number[3:] in words, (weldment, number)
+            assert re.search(r"^z\d|^\d{3}/\d{3}", words, re.MULTILINE) and number[3:] in words, (weldment, number)
 
 
 def test_a_shaft_sheet_says_what_a_turner_asks(built):

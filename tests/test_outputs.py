@@ -86,6 +86,15 @@ def area_of(entity):
     )
 
 
+WITH_STOCK = {"KM-112"}  # is cut larger, and then machined
+
+
+def countersunk(mouth, hole):
+    """What a cone of 90° takes beyond the hole."""
+    depth = (mouth - hole) / 2
+    return pi * depth**2 * (hole / 2 + depth / 3)
+
+
 def test_a_cut_file_is_the_blank_of_its_part(built, machine):
     rows, paths = bom(built(machine)), sorted(built(machine).glob("cut/*.dxf"))
     assert len(paths) > 5
@@ -113,7 +122,16 @@ def test_a_cut_file_is_the_blank_of_its_part(built, machine):
             for key, depth in dimensions.items()
             if re.fullmatch(r"hole \d+ depth", key) and "path" not in dimensions
         )
-        assert (outline - sum(openings)) * float(thickness) - drilled == approx(solid.Volume(), rel=0.01), path.name
+        drilled += sum(
+            countersunk(float(mouth), float(dimensions[key.replace("countersink", "diameter")]))
+            for key, mouth in dimensions.items()
+            if re.fullmatch(r"hole \d+ countersink", key)
+        )
+        blank = (outline - sum(openings)) * float(thickness) - drilled
+        if number in WITH_STOCK:
+            assert 1.01 * solid.Volume() < blank < 1.1 * solid.Volume(), path.name
+        else:
+            assert blank == approx(solid.Volume(), rel=0.01), path.name
         bent = (
             any(
                 face.geomType() == "CYLINDER" and face.Area() > 0.9 * float(thickness) * float(dimensions["width"])

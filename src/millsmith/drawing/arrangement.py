@@ -23,8 +23,11 @@ from millsmith.model.forms import Folded
 from millsmith.model.motion import Spin
 from millsmith.model.part import Belt, Pulley, Screw
 from millsmith.model.space import ORIGIN, Frame, X, Z, at, cross, moved
-from millsmith.text import _, figure
+from millsmith.text import _, figure, tr
 
+_STEPS_BESIDE_VIEW = 20
+_COLUMN = 185.0
+_LETTERS_FOR_A_BREAK = 60  # half a line
 _EXPLODED_FROM = (-1.0, -0.75, 0.55)
 _FASTENERS_FROM = 900  # the numbers of nuts and washers
 
@@ -142,9 +145,25 @@ def exploded(product: Product) -> Sheet:
             for half in (rows[: (len(rows) + 1) // 2], rows[(len(rows) + 1) // 2 :])
             if half
         ]
-        return Blocks(canvas, tables=[notes(_("Order of assembly"), machine.order, 150), *reversed(halves)])
+        order = [] if has_long_order(product) else [notes(_("Order of assembly"), machine.order, 150)]
+        return Blocks(canvas, tables=[*order, *reversed(halves)])
 
     return (seen.picture.size[0], seen.picture.size[1]), draw
+
+
+def has_long_order(product: Product) -> bool:
+    """Whether the order of assembly needs a sheet of its own."""
+    return len(product.machine.order) > _STEPS_BESIDE_VIEW
+
+
+def order_of_assembly(product: Product) -> Sheet:
+    """In two columns of about equal length."""
+    steps = product.machine.order
+    letters = np.cumsum([len(tr(step)) + _LETTERS_FOR_A_BREAK for step in steps])
+    split = int(np.searchsorted(letters, letters[-1] / 2)) + 1
+    title = _("Order of assembly")
+    columns = [notes(title, steps[:split], _COLUMN), notes(title, steps[split:], _COLUMN, first=split + 1)]
+    return None, lambda _scale: Blocks(_side_by_side(columns))
 
 
 def parts_list(rows: Sequence[Row]) -> Sheet:

@@ -29,7 +29,7 @@ from millsmith.parallel import parallel_map
 from millsmith.text import _, tr
 from millsmith.version import version
 
-_ROWS_ON_A_LIST = 96
+_ROWS_ON_A_LIST = 76
 _ALL_ROUND = _(
     "A weld symbol holds for every joint of the items in its tail. Filler E70 or equal; grind flush where a part "
     "bolts on."
@@ -202,6 +202,8 @@ def _machine_jobs(product: Product, style: Style) -> list[Job]:
 
     jobs = [job(_("General arrangement"), partial(arrangement.general_arrangement, product, style.first_angle))]
     jobs.append(job(_("Exploded view"), partial(arrangement.exploded, product)))
+    if arrangement.has_long_order(product):
+        jobs.append(job(_("Order of assembly"), partial(arrangement.order_of_assembly, product)))
     pages = -(-len(product.rows) // _ROWS_ON_A_LIST)
     each = -(-len(product.rows) // pages)
     for page in range(pages):

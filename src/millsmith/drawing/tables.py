@@ -32,10 +32,10 @@ def table(
     return canvas
 
 
-def notes(title: str, items: Sequence[str], width: float = 170) -> Canvas:
+def notes(title: str, items: Sequence[str], width: float = 170, *, first: int = 1) -> Canvas:
     canvas, line = Canvas(), 1
     canvas.text(tr(title), (0, 0.5), 3)
-    for number, item in enumerate(items, 1):
+    for number, item in enumerate(items, first):
         canvas.text(f"{number}.", (5, -_LINE * line), align=1)
         for piece in wrapped(tr(item), width - 7, TEXT):
             canvas.text(piece, (6.5, -_LINE * line))

@@ -103,8 +103,8 @@ def test_an_engines_label_overstates_it():
 
 def test_a_small_engine_cannot_start_a_rock_rotor():
     rock = {"duty.material": "limestone", "duty.feed_size": "100 mm", "duty.product_size": "10 mm"}
-    design = check(MAIZE, NO_MAINS | rock | {"supply.engine": "petrol", "supply.power": "2 hp"})
-    assert "start.time" in {failure.id for failure in design.failures}
+    with pytest.raises(Refusal, match="cannot start"):
+        check(MAIZE, NO_MAINS | rock | {"supply.engine": "petrol", "supply.power": "2 hp"})
 
 
 @pytest.mark.parametrize(("engine", "left"), [(None, 0.84), ("diesel", 0.65)])

@@ -79,6 +79,9 @@ def test_the_crushers_fitter_gets_what_the_stack_of_tolerances_leaves(built):
     values = {id: item["value"] for id, item in record(built("ceramic-crusher"))["values"].items()}
     gap, shift = values["stack.side_gap"], values["stack.worst_shift"]
     for text in told(built("ceramic-crusher")):
-        assert f"discs: {gap:g} mm as modelled; as built, from {gap - shift:.2f} to {gap + shift:.2f} mm" in text
+        assert (
+            f"discs: {gap:g} mm as modelled; as built, from {round(gap - shift, 2):g} to {round(gap + shift, 2):g} mm"
+            in text
+        )
         assert "spacers: 3.5 mm as modelled; as built, at least 2 mm" in text
         assert not re.search(r"(at least|≥) (1\.44|2\.94)", text)

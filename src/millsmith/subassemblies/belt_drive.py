@@ -42,6 +42,7 @@ from millsmith.text import _
 
 _KEY_MARGIN = 4  # from the driven shaft's end
 _MOVER_PEAK = 2.0  # over its rated torque, for the bush on its shaft (an estimate)
+_OVER_CROSS_MEMBER = 130.0  # mm of the tensioning screws for which a large machine's half width leaves room
 
 
 class DriveNumbers(Block):
@@ -162,7 +163,8 @@ def least_centres(motor: PrimeMover, stock: Stock, half_width: float, axis_heigh
     """For a machine that takes up `half_width` beside its shaft, which lies `axis_height` over the frame's top."""
     travel = 25 + 0.02 * half_width
     slide = MotorSlide(shape_of(motor), stock, travel, 1.8 * travel)
-    return hypot(half_width - slide.nearest, slide.axis_height - axis_height)
+    for_screws = max(slide.behind - _OVER_CROSS_MEMBER, 0)
+    return hypot(half_width + for_screws - slide.nearest, slide.axis_height - axis_height)
 
 
 def size_drive(

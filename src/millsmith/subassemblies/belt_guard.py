@@ -70,6 +70,7 @@ class GuardNumbers(Block):
     eye = Entry(48, _("guard lifting eye"))
     back = Entry(49, _("motor panel"))
     cover_nut = Entry(55, _("cover nut"))
+    low_screw = Entry(56, _("lower guard screw"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,8 +125,13 @@ def belt_guard(parent: Group, numbers: GuardNumbers, size: Guard, *, frame: Base
     form = Plate(plan.back_plate(plan.away), sheet, holes=(plan.motor_opening,))
     back = fixed.group(numbers.back, weld=sheet).place(_sheet(numbers.back_plate, form), on=plane)
     for upright, place in zip(uprights, plan.uprights, strict=True):
-        screws = Points(place.screws(plan.away), on=back.top)
-        bolt(fixed, numbers.foot_screw, _SCREW, through=[back, upright], pattern=screws)
+        spots = place.screws(plan.away)
+        if place.low < plan.rail[0]:  # behind it a brace may leave no room for a spanner, so its nuts are welded on
+            for spot in (back.top.shifted(x, y) for x, y in spots):
+                nut = frame.group.place(weld_nut(numbers.cover_nut, _SCREW), on=upright.face("flat_2_back").at(spot))
+                bolt(fixed, numbers.low_screw, _SCREW, through=[back, upright], into=nut, pattern=Single(on=spot))
+        else:
+            bolt(fixed, numbers.foot_screw, _SCREW, through=[back, upright], pattern=Points(spots, on=back.top))
     collar = frame.tube.side / 2 + depth - size.housing - SLEEVE_GAP
     panel = _bearing_panel(fixed, numbers, plan, shaft=size.shaft_diameter, sheet=sheet, collar=collar)
     screws = Points(plan.uprights[0].screws(-plan.away), on=back.top)

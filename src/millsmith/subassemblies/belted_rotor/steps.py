@@ -101,7 +101,7 @@ class BeltedSteps:
             Fasten("", _DRIVE.slide.screw),
             *self._fit_mover(),
             Fit(_("Screw on the guard's back plates, with any shutter loose behind them."), self._back_plates),
-            Fasten("", [_GUARD.foot_screw, _GUARD.panel_screw, _GUARD.shutter_screw]),
+            Fasten("", [_GUARD.foot_screw, _GUARD.low_screw, _GUARD.panel_screw, _GUARD.shutter_screw]),
             Fasten("", _DRIVE.slide.tensioning_screw),
             Fit(_("Fit the keys and the pulleys, and line up the grooves."), [_DRIVE.pulley_key, _DRIVE.motor_hub.key]),
             Fit("", self._pulleys, lifted_at=each_slung(self._named(self._pulleys))),

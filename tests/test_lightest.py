@@ -156,7 +156,7 @@ def test_the_search_for_a_crank_gives_up_when_no_frame_passes_and_keeps_a_whole_
 
 LADDERS = [
     ("hammer-mill", {}, "throughput", [f"{n} t/h" for n in (0.2, 0.5, 1, 2, 4, 6)]),
-    ("knife-mill", {}, "throughput", [f"{n} kg/h" for n in (30, 80, 150, 300, 600, 1000)]),
+    ("knife-mill", {"choose.outlet": "blower"}, "throughput", [f"{n} kg/h" for n in (30, 80, 150, 300, 600, 1000)]),
     ("ceramic-crusher", {}, "strength", [f"{n} MPa" for n in (30, 60, 90, 120, 150)]),
     ("ball-mill", LARGE_JARS, "speed", [f"{n} rpm" for n in range(750, 951, 50)]),
     ("sieve-shaker", {}, "sieves", [3, 5, 7, 10]),

@@ -95,7 +95,7 @@ def size_outlet(sheet: Sheet, spec: CeramicCrusherSpec, box: Box, *, to_rim: flo
         if pin or (is_low(binned) and not trial.failures):
             s.include(trial)
             chosen = binned
-    s.choice("kind", _("Outlet"), "bin" if chosen.bin else "flange", SPEC if pin else DERIVED)
+    s.choice("kind", _("Outlet"), _("bin") if chosen.bin else _("flange"), SPEC if pin else DERIVED)
     return chosen
 
 

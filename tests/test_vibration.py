@@ -195,7 +195,7 @@ def test_a_braced_mill_on_isolators_passes_the_proof_and_lists_how_its_braces_ar
     named_so = [(piece.part.name, piece) for piece in product.scene]
     braces = [piece for name, piece in named_so if name == "brace"]
     rail, stretcher = (next(piece for name, piece in named_so if name == wanted) for wanted in ("rail", "stretcher"))
-    assert len(braces) == 4
+    assert len(braces) == 2  # one in each side of this short frame
     for brace in braces:
         form = brace.part.form
         assert brace.box[:, 2] == pytest.approx((stretcher.box[1, 2], rail.box[0, 2]), abs=0.01)

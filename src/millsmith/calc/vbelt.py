@@ -147,12 +147,13 @@ def size_belt_drive(
     pins: BeltPins = NO_PINS,
     least_driven: float = 0,
     stalls: bool = False,
+    bought: bool = False,
 ) -> BeltDrive:
     """The lightest drive that brings the motor's rated power to a shaft within 4 % of `speed` rpm.
 
     `least_centres` is the room that the machine needs between the two shafts, and `least_driven` the smallest
     pulley that will take its shaft. A motor gets a roller bearing only if no pulleys spare its ball bearing. A rotor
-    that `stalls` gets belts to spare, and for choice a pulley that is sold.
+    that `stalls` gets belts to spare. A driven pulley that is to be `bought` is for choice one that is sold.
     """
 
     def count(section: BeltSection, driver: float, driven: float) -> int:
@@ -167,7 +168,7 @@ def size_belt_drive(
         # Pulley iron, and a charge for width, which lengthens the overhang.
         return float((driver**2 + driven**2) * section.face_width(count(*pair)) ** 1.6)
 
-    pairs = sorted(_pulley_pairs(motor, speed, pins), key=lambda pair: (stalls and is_made(*pair), bulk(pair)))
+    pairs = sorted(_pulley_pairs(motor, speed, pins), key=lambda pair: (bought and is_made(*pair), bulk(pair)))
     candidates = [(build, *pair) for build in builds_of(motor) for pair in pairs]
     candidates.sort(key=lambda candidate: candidate[-1] < least_driven)
     if not candidates:

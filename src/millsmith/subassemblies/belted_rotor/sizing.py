@@ -87,6 +87,7 @@ def size_belted_rotor(
             pins=demand.pins,
             least_driven=demand.least_pulley,
             stalls=bool(demand.blow),
+            bought=True,
         )
         return _Driven(demand, mill, lay_out, belts, throughput).lightest(trial.mended_by(Choice.NONE))
 

@@ -26,8 +26,8 @@ QUICK_FILES = {"test_drawings.py", "test_sheet_pins.py"}
 
 # These size whole machines by the dozen, start the command as often, or fuzz a reader.
 SLOW_SUBJECTS = """
-    checks_can_fail cli drives duty hammer_casing lightest materials rebuild released sieve spanish spec stress_checks
-    sweep vibration workers workshop
+    ball_mill ceramic_crusher checks_can_fail cli drives duty hammer_casing knife_mill lightest makers_limits materials
+    rebuild released sieve spanish spec stress_checks sweep vibration workers workshop
 """
 SLOW_FILES = {f"test_{subject}.py" for subject in SLOW_SUBJECTS.split()}
 
